@@ -1,0 +1,3 @@
+from qanat.cli import main
+
+raise SystemExit(main())

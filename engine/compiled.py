@@ -1,0 +1,60 @@
+"""The one way to compile a kernel."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import sys
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+from numba.core.caching import UserWideCacheLocator
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+_ENGINE = Path(__file__).resolve().parent
+
+
+def kernel(function: Function) -> Function:
+    """Compile on first use and keep the result on disk. Kernels release the GIL, so threads use all cores."""
+    config: Any = numba.config
+    usual, config.CACHE_LOCATOR_CLASSES = config.CACHE_LOCATOR_CLASSES, f"{__name__}.ContentLocator"
+    try:
+        return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy")(function))
+    finally:
+        config.CACHE_LOCATOR_CLASSES = usual
+
+
+class ContentLocator(UserWideCacheLocator):
+    """Files a kernel by its study's source text, so that copying or reinstalling Qanat compiles nothing again."""
+
+    def __init__(self, py_func: Callable[..., Any], py_file: str) -> None:
+        super().__init__(py_func, py_file)
+        module = py_func.__module__.removeprefix("qanat.engine.")
+        self._folder = _cache_folder(module.partition(".")[0]) / module
+
+    def get_cache_path(self) -> str:
+        return str(self._folder)
+
+    def get_source_stamp(self) -> str:
+        return self._folder.parent.name
+
+
+@cache
+def _cache_folder(study: str) -> Path:
+    """A folder named for the study's kernels, since numba misses a change to a kernel called from another file."""
+    digest = hashlib.sha256()
+    for path in sorted({*(_ENGINE / study).rglob("*.py"), *(_ENGINE / "search").rglob("*.py")}):
+        source = path.read_bytes()
+        if b"@kernel" in source:
+            digest.update(source)
+    return _cache_root() / f"{study}-{digest.hexdigest()[:12]}"
+
+
+def _cache_root() -> Path:
+    if chosen := os.environ.get("QANAT_CACHE"):
+        return Path(chosen)
+    variable = "LOCALAPPDATA" if sys.platform == "win32" else "XDG_CACHE_HOME"
+    return Path(os.environ.get(variable) or Path.home() / ".cache") / "qanat" / "kernels"

@@ -1,0 +1,1 @@
+"""Layers and tables in and out, their coordinates and their topology."""

@@ -1,0 +1,45 @@
+"""What is wrong with a user's input, gathered so that all of it is reported at once."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from qanat.engine.spec.text import tr
+
+
+@dataclass(frozen=True)
+class Fault:
+    """One fault. `problem` and `remedy` are translated sentences; the rest say where it is."""
+
+    problem: str
+    remedy: str
+    layer: str = ""
+    feature: str = ""
+    field: str = ""
+    geometry: Any = None  # a shapely geometry in `crs`, for the layer of problems
+    crs: Any = None
+
+    def __str__(self) -> str:
+        place = [
+            self.layer and tr("layer {layer}", layer=self.layer),
+            self.feature and tr("feature {feature}", feature=self.feature),
+            self.field and tr("field {field}", field=self.field),
+        ]
+        where = tr(", ").join(filter(None, place))
+        sentences = f"{self.problem} {self.remedy}".strip()
+        return f"{where}: {sentences}" if where else sentences
+
+
+class InputError(Exception):
+    """The input cannot be used. `faults` lists every reason found."""
+
+    def __init__(self, faults: Fault | Iterable[Fault]) -> None:
+        self.faults = [faults] if isinstance(faults, Fault) else list(faults)
+        super().__init__("\n".join(map(str, self.faults)))
+
+
+def refuse(problem: str, remedy: str, layer: str = "") -> InputError:
+    """An error for a single fault after which nothing more can be checked."""
+    return InputError(Fault(problem, remedy, layer))

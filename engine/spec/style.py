@@ -1,0 +1,89 @@
+"""How a result layer looks. One description gives its QGIS style and the report's map."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+BLUES = ("#7cc4e8", "#2f9bd0", "#1763b0", "#4a2a9c", "#8a1a6c")
+DEPTHS = ("#f6d55c", "#f09a3e", "#c8553d", "#6b2737")
+PRESSURES = ("#f2a93b", "#b5d56a", "#3fae8f", "#2b6fa8")
+FAILS, WARNS, PASSES, NEUTRAL, INK = "#d7191c", "#f2a93b", "#1a9850", "#9aa5ae", "#22313f"
+
+
+@dataclass(frozen=True)
+class Symbol:
+    colour: str
+    size_mm: float = 0.5  # a line's width, or a marker's
+    marker: str = "circle"  # circle, square, triangle, diamond, star or cross
+    dashed: bool = False
+
+
+@dataclass(frozen=True)
+class Rule:
+    """One legend entry: features whose `field` equals a value, lies in low <= value < high, or is merely filled.
+
+    With no `field` it takes every feature. A feature is drawn by the first rule that it meets.
+    Values are in the field's written unit, and `label` is already translated.
+    """
+
+    label: str
+    symbol: Symbol
+    field: str = ""
+    equals: float | str | None = None
+    low: float | None = None
+    high: float | None = None
+
+
+@dataclass(frozen=True)
+class Style:
+    rules: tuple[Rule, ...]
+    label_field: str = ""  # shown as plain text once the map is large enough
+    arrows: bool = False  # along each line, in its drawing direction
+    reversed_field: str = ""  # a true value turns that line's arrow around
+    time_fields: tuple[str, str] | None = None  # start and end date-times, for the temporal controller
+
+
+def plain(label: str, symbol: Symbol) -> Style:
+    return Style((Rule(label, symbol),))
+
+
+def ramp(colours: Sequence[str], count: int) -> list[str]:
+    """`count` colours spread evenly along a ramp."""
+    stops = [bytes.fromhex(colour[1:]) for colour in colours]
+    blended = []
+    for index in range(count):
+        position = (index / (count - 1) if count > 1 else 0.5) * (len(stops) - 1)
+        lower = min(int(position), len(stops) - 2)
+        mixed = (round(a + (b - a) * (position - lower)) for a, b in zip(stops[lower], stops[lower + 1]))
+        blended.append("#" + bytes(mixed).hex())
+    return blended
+
+
+def size_rules(field: str, sizes: Iterable[float], unit: str) -> tuple[Rule, ...]:
+    """A line rule for each size present, darker and wider as it grows."""
+    present = sorted({round(float(size), 1) for size in sizes if math.isfinite(size) and size > 0})
+    widths = [0.45 + 1.5 * index / max(len(present) - 1, 1) for index in range(len(present))]
+    return tuple(
+        Rule(f"{size:g} {unit}", Symbol(colour, round(width, 2)), field, low=size - 0.0501, high=size + 0.0501)
+        for size, colour, width in zip(present, ramp(BLUES, len(present)), widths)
+    )
+
+
+def range_rules(
+    field: str, values: Iterable[float], unit: str, colours: Sequence[str], size_mm: float, classes: int = 5
+) -> tuple[Rule, ...]:
+    """About `classes` rules with round limits that cover the values."""
+    finite = [float(value) for value in values if math.isfinite(value)]
+    if not finite:
+        return ()
+    low, high = min(finite), max(finite)
+    rough = max((high - low) / classes, abs(high) * 1e-3, 1e-6)
+    decade = 10 ** math.floor(math.log10(rough))
+    step = next(decade * factor for factor in (1, 2, 2.5, 5, 10) if decade * factor >= rough * (1 - 1e-9))
+    edges = [round(index * step, 9) for index in range(math.floor(low / step), math.floor(high / step + 1e-9) + 2)]
+    return tuple(
+        Rule(f"{start:g} – {end:g} {unit}".strip(), Symbol(colour, size_mm), field, low=start, high=end)
+        for start, end, colour in zip(edges, edges[1:], ramp(colours, len(edges) - 1))
+    )

@@ -1,0 +1,70 @@
+"""Translation for both processes, straight from the Qt catalogues in i18n/."""
+
+from __future__ import annotations
+
+from functools import cache
+from pathlib import Path
+from xml.parsers import expat
+
+CATALOGUES = Path(__file__).resolve().parents[2] / "i18n"
+LANGUAGES = {"en": "English", "fa": "فارسی"}
+_RIGHT_TO_LEFT = {"fa"}
+_ISOLATE, _END_ISOLATE = "\u2068", "\u2069"
+
+_language = "en"
+
+
+def set_language(code: str) -> None:
+    """Choose the language by a locale code such as `fa_IR`; one with no catalogue gives English."""
+    global _language
+    _language = code[:2].lower() if code[:2].lower() in LANGUAGES else "en"
+
+
+def language() -> str:
+    return _language
+
+
+def right_to_left() -> bool:
+    return _language in _RIGHT_TO_LEFT
+
+
+def mark(text: str) -> str:
+    """Enter a literal in the catalogue without translating it yet; `tr` does that where it is shown."""
+    return text
+
+
+def tr(text: str, /, **values: object) -> str:
+    """Translate `text` and fill its `{placeholders}`. Values are never read as templates."""
+    template = catalogue(_language).get(text) or text
+    if not values:
+        return template
+    if right_to_left():
+        # Isolates keep a Latin id or a signed number in order inside a right-to-left sentence.
+        template = template.replace("{", _ISOLATE + "{").replace("}", "}" + _END_ISOLATE)
+    return template.format(**values)
+
+
+@cache
+def catalogue(code: str) -> dict[str, str]:
+    path = CATALOGUES / f"qanat_{code}.ts"
+    return read_catalogue(path) if path.is_file() else {}
+
+
+def read_catalogue(path: Path) -> dict[str, str]:
+    entries: dict[str, str] = {}
+    characters: list[str] = []
+    source = ""
+
+    def end(tag: str) -> None:
+        nonlocal source
+        if tag == "source":
+            source = "".join(characters)
+        elif tag == "translation":
+            entries[source] = "".join(characters)
+
+    parser = expat.ParserCreate()
+    parser.StartElementHandler = lambda _tag, _attributes: characters.clear()
+    parser.CharacterDataHandler = characters.append
+    parser.EndElementHandler = end
+    parser.Parse(path.read_bytes(), True)
+    return entries

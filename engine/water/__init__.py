@@ -1,0 +1,1 @@
+"""Pressurised networks: the model, EPANET, and pipe sizing."""

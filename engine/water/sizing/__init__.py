@@ -1,0 +1,1 @@
+"""The pipe-sizing studies, from settings to a checked design and its report."""
