@@ -1,8 +1,8 @@
 """Keep i18n/qanat_fa.ts in step with the `tr` and `mark` literals in the source.
 
-    scripts/python scripts/translate.py missing [FOLDER ...]   print what has no Persian, as JSON to fill in
-    scripts/python scripts/translate.py add < filled.json      add or correct translations
-    scripts/python scripts/translate.py prune                  drop the texts that the source no longer has
+scripts/python scripts/translate.py missing [FOLDER ...]   print what has no Persian, as JSON to fill in
+scripts/python scripts/translate.py add < filled.json      add or correct translations
+scripts/python scripts/translate.py prune                  drop the texts that the source no longer has
 """
 
 from __future__ import annotations

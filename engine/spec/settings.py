@@ -87,7 +87,9 @@ def flag(label: str, default: bool = False, *, help: str = "", advanced: bool = 
     return Setting(Kind.FLAG, label, default, help=help, advanced=advanced).declare()
 
 
-def text(label: str, default: str | None = None, *, help: str = "", required: bool = False, advanced: bool = False) -> Any:
+def text(
+    label: str, default: str | None = None, *, help: str = "", required: bool = False, advanced: bool = False
+) -> Any:
     return Setting(Kind.TEXT, label, default, help=help, required=required, advanced=advanced).declare()
 
 
@@ -121,7 +123,9 @@ def raster(label: str, *, help: str = "", advanced: bool = False) -> Any:
     return Setting(Kind.RASTER, label, help=help, advanced=advanced).declare()
 
 
-def file(label: str, extensions: tuple[str, ...], *, help: str = "", required: bool = False, advanced: bool = False) -> Any:
+def file(
+    label: str, extensions: tuple[str, ...], *, help: str = "", required: bool = False, advanced: bool = False
+) -> Any:
     return Setting(Kind.FILE, label, help=help, required=required, advanced=advanced, extensions=extensions).declare()
 
 
@@ -177,3 +181,9 @@ def declared(settings: type[Settings] | Settings) -> dict[str, Setting]:
     shared = {entry.name for base in (Priced, Searching) for entry in dataclasses.fields(base)}
     found = {entry.name: entry.metadata["setting"] for entry in dataclasses.fields(settings)}
     return dict(sorted(found.items(), key=lambda item: (item[1].advanced, item[0] in shared)))
+
+
+def split_source(source: str) -> tuple[str, str]:
+    """A layer setting's file, and the layer or sheet named within it, if any."""
+    file_name, _, part = source.partition("|layername=")
+    return file_name, part

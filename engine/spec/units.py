@@ -11,7 +11,14 @@ _DAY = 86400.0
 
 # For each quantity, what one of each unit is in SI.
 QUANTITIES: dict[str, dict[str, float]] = {
-    "length": {mark("m"): 1.0, mark("mm"): 0.001, mark("cm"): 0.01, mark("km"): 1000.0, mark("ft"): FOOT, mark("in"): 0.0254},
+    "length": {
+        mark("m"): 1.0,
+        mark("mm"): 0.001,
+        mark("cm"): 0.01,
+        mark("km"): 1000.0,
+        mark("ft"): FOOT,
+        mark("in"): 0.0254,
+    },
     "flow": {
         mark("L/s"): 0.001,
         mark("L/min"): 0.001 / 60,

@@ -1,0 +1,36 @@
+"""Bytes to text, in the encodings that offices save."""
+
+from __future__ import annotations
+
+import codecs
+import re
+
+from qanat.engine.run import Run
+from qanat.engine.spec.text import tr
+
+_MARKS = ((codecs.BOM_UTF8, "utf-8-sig"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
+
+
+def decode(data: bytes, run: Run, name: str) -> str:
+    encoding = detect_encoding(data)
+    if encoding.startswith("windows"):
+        run.assume(tr("{file} is not Unicode, and was read as {encoding}.", file=name, encoding=encoding.title()))
+    return data.decode(encoding, errors="replace")
+
+
+def detect_encoding(data: bytes) -> str:
+    for byte_order_mark, encoding in _MARKS:
+        if data.startswith(byte_order_mark):
+            return encoding
+    head = data[:2000]
+    even, odd = head[0::2].count(0), head[1::2].count(0)
+    if max(even, odd) > len(head) / 10 and min(even, odd) <= max(even, odd) / 10:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        # Persian words are runs of high bytes; European accents stand alone among ASCII letters.
+        in_words = sum(map(len, re.findall(rb"[\x80-\xff]{2,}", data)))
+        accents = len(re.findall(rb"(?<=[A-Za-z])[\xc0-\xff]|[\xc0-\xff](?=[A-Za-z])", data))
+        return "windows-1252" if accents > in_words / 2 else "windows-1256"
+    return "utf-8"

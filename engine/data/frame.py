@@ -1,0 +1,68 @@
+"""One plane, in true metres, for all the layers of a run."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+from pyproj import CRS, Proj, Transformer
+
+Shapes = NDArray[Any]  # of shapely geometries, with None for a missing one
+_GREATEST_DISTORTION = 0.002  # national grids are within it; Web Mercator is not
+
+
+@dataclass(frozen=True)
+class Frame:
+    """`crs` is the first layer's, and the one that new features are written in."""
+
+    crs: CRS | None = None
+    plane: CRS | None = None
+    metres_per_unit: float = 1.0
+
+    @classmethod
+    def around(cls, crs: CRS | None, geometry: Shapes) -> Frame:
+        """The layer's own grid where it measures truly, and otherwise a local projection."""
+        if crs is None or not (crs.is_geographic or crs.is_projected):
+            return cls(crs, None, crs.axis_info[0].unit_conversion_factor if crs and crs.axis_info else 1.0)
+        x, y = np.median(shapely.get_coordinates(geometry), axis=0)
+        longitude, latitude = Transformer.from_crs(crs, 4326, always_xy=True).transform(x, y)
+        if not (abs(longitude) <= 360 and abs(latitude) <= 90):
+            raise ValueError("coordinates outside the CRS")
+        if crs.is_projected:
+            scale = Proj(crs).get_factors(longitude, latitude)
+            distortion = max(abs(scale.meridional_scale - 1), abs(scale.parallel_scale - 1))
+            if distortion <= _GREATEST_DISTORTION and "Pseudo" not in crs.name:
+                return cls(crs, crs, crs.axis_info[0].unit_conversion_factor)
+        return cls(crs, CRS.from_dict({"proj": "tmerc", "lon_0": longitude, "lat_0": latitude, "datum": "WGS84"}))
+
+    def to_metres(self, geometry: Shapes, crs: CRS | None) -> Shapes:
+        return _moved(geometry, crs, self.plane, after=self.metres_per_unit)
+
+    def from_metres(self, shapes: Shapes, crs: CRS | None = None) -> Shapes:
+        return _moved(shapes, self.plane, crs or self.crs, before=1 / self.metres_per_unit)
+
+
+def shape_array(shapes: Any) -> Shapes:
+    """Geometries as a one-dimensional array, even when there are none."""
+    array = np.empty(len(shapes), dtype=object)
+    array[:] = list(shapes)
+    return array
+
+
+def _moved(shapes: Shapes, source: CRS | None, target: CRS | None, before: float = 1, after: float = 1) -> Shapes:
+    """Reproject in plan. Z is a level, and stays as it is."""
+    same = source is None or target is None or source == target
+    if same and before == after == 1:
+        return shapes
+    transformer = None if same else Transformer.from_crs(source, target, always_xy=True)  # type: ignore[arg-type]
+
+    def move(coordinates: NDArray[np.float64]) -> NDArray[np.float64]:
+        plan = coordinates[:, :2] * before
+        if transformer:
+            plan = np.column_stack(transformer.transform(plan[:, 0], plan[:, 1]))
+        return np.column_stack([plan * after, coordinates[:, 2:]])
+
+    return shapely.transform(shapes, move, include_z=None)

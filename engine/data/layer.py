@@ -1,0 +1,249 @@
+"""An input layer or table, read field by field into SI, with each fault recorded against its feature."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from qanat.engine.data import typed
+from qanat.engine.data.frame import Frame, Shapes, shape_array
+from qanat.engine.data.matching import Match, find_columns
+from qanat.engine.data.result import ResultLayer, Values, written
+from qanat.engine.run import Run
+from qanat.engine.spec.faults import Fault
+from qanat.engine.spec.fields import ID, Field, Schema
+from qanat.engine.spec.style import Style
+from qanat.engine.spec.text import tr
+from qanat.engine.spec.units import alternatives, to_si
+
+
+@dataclass(eq=False)
+class Layer:
+    name: str  # of the setting that it came from
+    schema: Schema
+    run: Run
+    frame: Frame
+    table: pd.DataFrame  # the user's own columns, untouched
+    geometry: Shapes | None  # as given, in `crs`; None for a table
+    crs: Any
+    shapes: Shapes | None  # in the frame's metres
+    matches: dict[str, Match | None]  # by field name: what the user chose, and then what was found
+    given_ids: list[str] | None = None
+
+    @classmethod
+    def made(cls, schema: Schema, run: Run, frame: Frame, values: Values, shapes: Any = None) -> Layer:
+        """A layer that no file holds, such as a model file's pipes. `values` are SI, and `shapes` in metres."""
+        new = ResultLayer.new(schema, values, None, shapes, frame)
+        matches: dict[str, Match | None] = {field.name: Match(field.name, field.unit) for field in values}
+        return cls(schema.name, schema, run, frame, new.table, new.geometry, new.crs, new.shapes, matches)
+
+    def __len__(self) -> int:
+        return len(self.table)
+
+    @cached_property
+    def ids(self) -> list[str]:
+        """Each feature's id as the user wrote it, or its row number where there is none."""
+        if self.given_ids is not None:
+            return self.given_ids
+        given = self.texts(ID) if ID in self.schema.fields else [""] * len(self)
+        return [text if text.strip() else f"#{row + 1}" for row, text in enumerate(given)]
+
+    def require_unique_ids(self) -> None:
+        keys = [typed.plain(text) for text in self.ids]
+        counts = Counter(keys)
+        for row in (row for row, key in enumerate(keys) if counts[key] > 1):
+            self.fault(row, tr("Another feature has the same id."), tr("Give each feature its own id."), ID)
+
+    def has(self, field: Field) -> bool:
+        return self.match(field) is not None
+
+    def match(self, field: Field) -> Match | None:
+        if field.name not in self.matches:
+            found = find_columns(field, map(str, self.table.columns))
+            if len(found) > 1:
+                problem = tr(
+                    "Several fields could hold {what}: {fields}.",
+                    what=tr(field.label),
+                    fields=", ".join(match.column for match in found),
+                )
+                self.fault(None, problem, self._how_to_choose(field))
+            self.matches[field.name] = found[0] if found else None
+        return self.matches[field.name]
+
+    def numbers(self, field: Field, default: float = math.nan, *, required: Any = False) -> NDArray[np.float64]:
+        """Values in SI, with `default` (in SI) for blanks. `required` is True, or a mask of the rows that need one."""
+        values, needed = np.full(len(self), np.nan), np.broadcast_to(required, len(self)).copy()
+        if match := self._column_for(field, needed.any()):
+            values, unreadable = self._parsed(field, self.table[match.column])
+            for row in np.flatnonzero(needed & np.isnan(values) & ~unreadable):
+                self.fault(row, tr("The value is missing."), tr("Fill it in."), field)
+            values = values * to_si(self._unit(field, match, values))
+            self._check_range(field, values / to_si(field.unit))
+        return np.where(np.isnan(values), default, values)
+
+    def texts(self, field: Field, *, required: bool = False) -> list[str]:
+        """Values as text, empty for blanks. For a field with choices, the stored value of the choice."""
+        match = self._column_for(field, required)
+        if match is None:
+            return [""] * len(self)
+        values = [typed.as_text(value) for value in self.table[match.column].tolist()]
+        for row in (row for row, value in enumerate(values) if required and not value.strip()):
+            self.fault(row, tr("The value is missing."), tr("Fill it in."), field)
+        return self._chosen(field, values) if field.choices else values
+
+    def flags(self, field: Field, default: bool = False) -> NDArray[np.bool_]:
+        values = np.full(len(self), default)
+        for row, text in enumerate(self.texts(field)):
+            try:
+                flag = typed.parse_flag(text)
+                values[row] = default if flag is None else flag
+            except ValueError:
+                self.fault(row, tr("“{value}” is neither yes nor no.", value=text), tr("Write 1 or 0."), field)
+        return values
+
+    def fault(self, row: Any, problem: str, remedy: str, field: Field | None = None) -> None:
+        """Record a fault of one feature, or with `row` None of the whole layer."""
+        match = self.matches.get(field.name) if field else None
+        column = match.column if match else field.name if field else ""
+        feature = "" if row is None else self.ids[row]
+        place = None if row is None or self.geometry is None else self.geometry[row]
+        self.run.faults.append(Fault(problem, remedy, self.name, feature, column, place, self.crs))
+
+    def take(self, rows: Sequence[int], shapes: Sequence[Any] = (), ids: list[str] | None = None) -> Layer:
+        """These rows, repeats allowed. A shape that is not None replaces its row's, as when a pipe is split."""
+        index = np.asarray(rows, dtype=int)
+        taken = replace(
+            self,
+            table=self.table.iloc[index].reset_index(drop=True),
+            geometry=None if self.geometry is None else self.geometry[index],
+            shapes=None if self.shapes is None else self.shapes[index],
+            given_ids=ids or [self.ids[row] for row in index],
+        )
+        changed = [row for row, shape in enumerate(shapes) if shape is not None]
+        if changed and taken.shapes is not None and taken.geometry is not None:
+            taken.shapes[changed] = shape_array([shapes[row] for row in changed])
+            taken.geometry[changed] = self.frame.from_metres(taken.shapes[changed], self.crs)
+        return taken
+
+    def result(self, values: Values, style: Style | None = None, schema: Schema | None = None) -> ResultLayer:
+        """The features with their own fields, plus results. A field that a result displaces stays as input_<name>."""
+        table = self.table.copy()
+        if ID in self.schema.fields and ID not in values and self.texts(ID) != self.ids:
+            values = {ID: self.ids, **values}
+        for field, column in values.items():
+            new = written(field, column)
+            for old in [name for name in table.columns if str(name).casefold() == field.name.casefold()]:
+                if old == field.name and _same(table[old], new):
+                    continue
+                kept = f"input_{old}"
+                while kept.casefold() in (str(name).casefold() for name in table.columns):
+                    kept = f"input_{kept}"
+                table = table.rename(columns={old: kept})
+            if field.name not in table:
+                table[field.name] = new
+        known = [field for field in self.schema.fields if field.name in table and field not in values]
+        return ResultLayer(schema or self.schema, table, (*known, *values), style, self.geometry, self.crs, self.shapes)
+
+    def _column_for(self, field: Field, required: bool) -> Match | None:
+        match = self.match(field)
+        if match is None and required:
+            self.fault(None, tr("No field holds {what}.", what=field.title), self._how_to_choose(field), field)
+        elif match and field.type is not float:
+            self._say_how_read(field, match.column, "")
+        return match
+
+    def _how_to_choose(self, field: Field) -> str:
+        return tr(
+            "Name the right field {name}, or choose it under Field names as {entry}.",
+            name=field.name,
+            entry=f"{self.name}.{field.name}=…",
+        )
+
+    def _say_how_read(self, field: Field, column: str, unit: str) -> None:
+        what = f"{tr(field.label)} ({tr(unit)})" if unit else tr(field.label)
+        self.run.read(tr("{layer}: {what} is read from {column}.", layer=self.name, what=what, column=column))
+
+    def _parsed(self, field: Field, column: pd.Series) -> tuple[NDArray[np.float64], NDArray[np.bool_]]:
+        unreadable = np.zeros(len(column), dtype=bool)
+        if pd.api.types.is_numeric_dtype(column):
+            values = column.to_numpy(dtype=float, na_value=np.nan)
+            if not np.isinf(values).any():
+                return values, unreadable
+        cells = column.tolist()
+        decimal = typed.decimal_mark(cells) or typed.decimal_mark(self.table.head(200).to_numpy().ravel())
+        values = np.full(len(cells), np.nan)
+        for row, cell in enumerate(cells):
+            try:
+                values[row] = typed.parse_number(cell, decimal)
+            except ValueError as error:
+                unreadable[row] = True
+                if isinstance(error, typed.Ambiguous):
+                    problem = tr("“{value}” can be read as two different numbers.", value=cell)
+                else:
+                    problem = tr("“{value}” is not a number.", value=cell)
+                self.fault(row, problem, tr("Write it in plain digits, such as 1234.5."), field)
+        return values, unreadable
+
+    def _unit(self, field: Field, match: Match, values: NDArray[np.float64]) -> str:
+        unit = match.unit or field.unit
+        self._say_how_read(field, match.column, unit)
+        if match.unit or not alternatives(field.unit):
+            return unit
+        sizes = np.abs(values[np.isfinite(values) & (values != 0)])
+        if field.usual and sizes.size and not field.usual[0] <= np.median(sizes) <= field.usual[1]:
+            problem = tr(
+                "The unit is not stated, and a typical value of {value:g} is unlikely in {unit}.",
+                value=float(np.median(sizes)),
+                unit=tr(unit),
+            )
+            remedy = tr(
+                "State it under Field units as {entry}, with one of: {units}.",
+                entry=f"{self.name}.{field.name}=…",
+                units=", ".join(alternatives(unit)),
+            )
+            self.fault(None, problem, remedy, field)
+        self.run.assume(
+            tr(
+                "{layer}: the field {column} is taken to be in {unit}.",
+                layer=self.name,
+                column=match.column,
+                unit=tr(unit),
+            )
+        )
+        return unit
+
+    def _check_range(self, field: Field, values: NDArray[np.float64]) -> None:
+        rules = []
+        if field.positive:
+            rules.append((values <= 0, tr("Enter a value above zero.")))
+        if field.minimum is not None:
+            rules.append((values < field.minimum - 1e-9, tr("Enter {limit:g} or more.", limit=field.minimum)))
+        if field.maximum is not None:
+            rules.append((values > field.maximum + 1e-9, tr("Enter {limit:g} or less.", limit=field.maximum)))
+        for outside, remedy in rules:
+            for row in np.flatnonzero(outside):
+                self.fault(row, tr("{what} cannot be {value:g}.", what=field.title, value=values[row]), remedy, field)
+
+    def _chosen(self, field: Field, values: list[str]) -> list[str]:
+        known = {
+            typed.name_key(spelling): value
+            for value, label in field.choices.items()
+            for spelling in (tr(label), label, value)
+        }
+        for row, value in enumerate(values):
+            if value.strip() and typed.name_key(value) not in known:
+                remedy = tr("Use one of: {choices}.", choices=", ".join(field.choices))
+                self.fault(row, tr("“{value}” is not a known value.", value=value), remedy, field)
+        return [known.get(typed.name_key(value), "") for value in values]
+
+
+def _same(old: pd.Series, new: Any) -> bool:
+    return [typed.as_text(value) for value in old.tolist()] == [typed.as_text(value) for value in list(new)]

@@ -1,0 +1,51 @@
+"""A layer of results, ready to be written."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from qanat.engine.data.frame import Frame, Shapes, shape_array
+from qanat.engine.spec.fields import Field, Schema
+from qanat.engine.spec.style import Style
+from qanat.engine.spec.units import to_si
+
+Values = Mapping[Field, Any]  # one sequence for each field, in SI
+
+
+@dataclass
+class ResultLayer:
+    schema: Schema
+    table: pd.DataFrame  # in written units
+    fields: tuple[Field, ...]  # the columns that Qanat wrote, for their aliases
+    style: Style | None = None
+    geometry: Shapes | None = None  # in `crs`; None for a table
+    crs: Any = None
+    shapes: Shapes | None = None  # in the run's frame, for the report's maps
+    editable: bool = False  # forms get value lists and constraints
+
+    @classmethod
+    def new(
+        cls, schema: Schema, values: Values, style: Style | None = None, shapes: Any = None, frame: Frame | None = None
+    ) -> ResultLayer:
+        """Features that are in no input layer. `shapes` are in the frame's metres; without them it is a table."""
+        table = pd.DataFrame({field.name: written(field, column) for field, column in values.items()})
+        if shapes is None:
+            return cls(schema, table, tuple(values), style)
+        frame, shapes = frame or Frame(), shape_array(shapes)
+        return cls(schema, table, tuple(values), style, frame.from_metres(shapes), frame.crs, shapes)
+
+
+def written(field: Field, values: Any) -> Any:
+    """SI values as the column that is written for a field."""
+    if field.type is float:
+        column = np.asarray(values, dtype=float) / to_si(field.unit)
+        # Converting units leaves noise in the last digits, and 254.0 must not show as 253.99999999999997.
+        return np.array([float(f"{value:.13g}") for value in column]) if to_si(field.unit) != 1 else column
+    if field.type is str:
+        return pd.array([value or None for value in values], dtype="string")
+    return pd.array(list(values), dtype={int: "Int64", bool: "boolean"}.get(field.type, "datetime64[ms]"))

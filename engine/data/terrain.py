@@ -1,0 +1,68 @@
+"""Ground levels from a DEM or from Z."""
+
+from __future__ import annotations
+
+import warnings
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+from pyproj import CRS
+from scipy.ndimage import map_coordinates
+
+from qanat.engine.data.frame import Frame
+from qanat.engine.data.layer import Layer
+from qanat.engine.run import Run
+from qanat.engine.spec.faults import refuse
+from qanat.engine.spec.text import tr
+
+Floats = NDArray[np.float64]
+_TILE = 1024  # cells; a country's DEM is read only where the network is
+
+
+def sample_dem(path: str, positions: Floats, frame: Frame, run: Run, unit_m: float = 1.0) -> Floats:
+    """Levels in m at [point, xy] of the frame, interpolated between cells; NaN off the DEM or on its gaps."""
+    import rasterio
+
+    levels = np.full(len(positions), np.nan)
+    try:
+        with warnings.catch_warnings(), rasterio.open(path) as dem:
+            warnings.simplefilter("ignore")
+            crs = CRS.from_wkt(dem.crs.to_wkt()) if dem.crs else None
+            x, y = shapely.get_coordinates(frame.from_metres(shapely.points(np.nan_to_num(positions)), crs)).T
+            inverse = ~dem.transform
+            column, row = inverse.a * x + inverse.b * y + inverse.c, inverse.d * x + inverse.e * y + inverse.f
+            inside = (
+                np.isfinite(positions[:, 0]) & (column >= 0) & (column <= dem.width) & (row >= 0) & (row <= dem.height)
+            )
+            tile = np.where(inside, row // _TILE * (dem.width // _TILE + 1) + column // _TILE, -1)
+            for chosen in (tile == number for number in np.unique(tile[inside])):
+                levels[chosen] = _interpolated(dem, row[chosen] - 0.5, column[chosen] - 0.5)
+            levels = levels * dem.scales[0] + dem.offsets[0]
+    except rasterio.errors.RasterioError as error:
+        problem = tr("{file} cannot be read: {reason}", file=Path(path).name, reason=error)
+        raise refuse(problem, tr("Save it again as a GeoTIFF."), "dem") from error
+    if unit_m == 1:
+        run.assume(tr("The levels in {file} are taken to be in metres.", file=Path(path).name))
+    return levels * unit_m
+
+
+def point_z(layer: Layer) -> Floats:
+    """Each feature's first Z, or NaN. Many programs write 0 for "no level", so a layer of zeros has none."""
+    levels = np.full(len(layer), np.nan)
+    if layer.geometry is not None:
+        coordinates, rows = shapely.get_coordinates(layer.geometry, include_z=True, return_index=True)
+        levels[rows[::-1]] = coordinates[::-1, 2]
+    return levels if np.nan_to_num(levels).any() else np.full(len(layer), np.nan)
+
+
+def _interpolated(dem: Any, row: Floats, column: Floats) -> Floats:
+    top, left = max(int(row.min()), 0), max(int(column.min()), 0)
+    window = ((top, min(int(row.max()) + 2, dem.height)), (left, min(int(column.max()) + 2, dem.width)))
+    cells = dem.read(1, window=window, masked=True).astype(float).filled(np.nan)
+    at = [row - top, column - left]
+    weight = map_coordinates(np.isfinite(cells).astype(float), at, order=1, mode="nearest")
+    total = map_coordinates(np.nan_to_num(cells), at, order=1, mode="nearest")
+    return np.where(weight >= 0.25, total / np.maximum(weight, 0.25), np.nan)
