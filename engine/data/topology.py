@@ -63,7 +63,7 @@ def connect(lines: Layer, nodes: Sequence[Layer], tolerance: float = TOLERANCE_M
     if (counts > 1).any():
         lines.run.assume(
             tr(
-                "{layer}: {count} lines were split into their parts, or where a node or another line's end lies on them.",
+                "{layer}: {count} lines were split into their parts, or where a node or an end lies on them.",
                 layer=lines.name,
                 count=int((counts > 1).sum()),
             )
@@ -144,7 +144,7 @@ def _snap_ends(parts: Any, ends: Indices, positions: Floats, tolerance: float) -
 def _cuts(
     parts: Any, ends: Indices, drawn: NDArray[np.bool_], positions: Floats, tolerance: float
 ) -> dict[int, list[tuple[float, int]]]:
-    """By line, the distances along it at which nodes lie. A line with named ends is cut only to join a separate part."""
+    """By line, the distances along it at which nodes lie. One with named ends is cut only to join a separate part."""
     placed = np.flatnonzero(np.isfinite(positions[:, 0]))
     points = shapely.points(positions[placed])
     point, line = shapely.STRtree(parts).query(points, predicate="dwithin", distance=tolerance)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 from qanat.engine.spec.text import tr
@@ -37,6 +38,7 @@ class InputError(Exception):
 
     def __init__(self, faults: Fault | Iterable[Fault]) -> None:
         self.faults = [faults] if isinstance(faults, Fault) else list(faults)
+        self.problems: Path | None = None  # a GeoPackage that locates the faults, once one is written
         super().__init__("\n".join(map(str, self.faults)))
 
 

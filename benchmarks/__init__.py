@@ -1,0 +1,1 @@
+"""Speed and quality beside other programs. Run `scripts/benchmark`."""

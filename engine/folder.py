@@ -1,0 +1,59 @@
+"""Filling an output folder all at once, so that a failed run leaves earlier results whole."""
+
+from __future__ import annotations
+
+import shutil
+import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from qanat.engine.spec.faults import InputError, refuse
+from qanat.engine.spec.text import tr
+
+_JOURNALS = ("-wal", "-shm", "-journal")  # left beside a new GeoPackage, an old one's journal would corrupt it
+
+
+@contextmanager
+def staged(out: Path, inputs: Iterable[Path] = (), obsolete: Iterable[str] = ()) -> Iterator[Path]:
+    """A scratch folder whose files move into `out` at the end. `obsolete` files of `out` go at the same time."""
+    try:
+        out.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(prefix=".qanat-", dir=out, ignore_cleanup_errors=True) as scratch:
+            new, old = Path(scratch, "new"), Path(scratch, "old")
+            new.mkdir()
+            yield new
+            names = [path.relative_to(new) for path in sorted(new.rglob("*")) if path.is_file()]
+            refuse_overwriting(out, names, inputs)
+            kept = {path.resolve() for path in inputs}
+            replaced = [*names, *(Path(name) for name in obsolete if (out / name).resolve() not in kept)]
+            _swap(out, new, old, names, [*replaced, *(Path(f"{name}{end}") for name in replaced for end in _JOURNALS)])
+    except OSError as error:
+        raise unwritable(out, error) from error
+
+
+def unwritable(out: Path, error: OSError) -> InputError:
+    problem = tr("The results cannot be written to {folder}: {reason}", folder=out, reason=error)
+    return refuse(problem, tr("Close its files in other programs, or choose another folder."))
+
+
+def refuse_overwriting(out: Path, names: Iterable[Path | str], inputs: Iterable[Path]) -> None:
+    targets = {(out / name).resolve() for name in names}
+    for path in inputs:
+        if path.resolve() in targets:
+            raise refuse(tr("The results would overwrite the input {file}.", file=path), tr("Choose another folder."))
+
+
+def _swap(out: Path, new: Path, old: Path, names: list[Path], replaced: list[Path]) -> None:
+    moves = [(out / name, old / name) for name in dict.fromkeys(replaced) if (out / name).is_file()]
+    moves += [(new / name, out / name) for name in names]
+    done: list[tuple[Path, Path]] = []
+    try:
+        for source, target in moves:
+            target.parent.mkdir(parents=True, exist_ok=True)
+            source.replace(target)
+            done.append((source, target))
+    except BaseException:
+        for source, target in reversed(done):
+            shutil.move(target, source)
+        raise

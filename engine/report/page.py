@@ -1,0 +1,115 @@
+"""A report as one self-contained HTML page."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import date
+from html import escape
+from numbers import Integral, Real
+from pathlib import Path
+from typing import Any
+
+import qanat
+from qanat.engine.report.blocks import Block, Chart, Report, Section, Table, figure
+from qanat.engine.report.calendar import date_text
+from qanat.engine.run import Run, Search
+from qanat.engine.spec.settings import PATH_KINDS, Kind, Setting, declared, split_source
+from qanat.engine.spec.text import language, right_to_left, tr
+from qanat.engine.spec.tool import Tool
+
+
+def report_html(report: Report, tool: Tool, values: Mapping[str, Any], run: Run, search: Search | None) -> str:
+    rows = [
+        (setting.title, _setting_text(setting, values[name]))
+        for name, setting in declared(tool.settings).items()
+        if values[name] not in (None, ()) and name != "language"
+    ]
+    settings: list[Block] = [Table((tr("Setting"), tr("Value")), rows)]
+    if search:
+        count, seconds = figure(search.evaluations, 0), figure(search.seconds, 1)
+        settings.append(tr("The search made {count} evaluations in {seconds} s.", count=count, seconds=seconds))
+    return page(
+        tr(tool.title),
+        f'<p class="verdict {"passed" if report.passed else "failed"}">{escape(report.verdict)}</p>',
+        _facts(report.facts),
+        _list(tr("Warnings"), run.warnings, "warnings"),
+        *map(section_html, report.sections),
+        _list(tr("Assumptions"), run.assumptions),
+        section_html(Section(tr("Settings"), settings)),
+        _list(tr("How the fields were read"), run.readings, "note"),
+    )
+
+
+def page(title: str, *html: str) -> str:
+    """A page around ready HTML, such as that of `section_html`."""
+    stamp = tr("Qanat {version}, {date}", version=qanat.__version__, date=date_text(date.today()))
+    return "\n".join(
+        [
+            f'<!DOCTYPE html>\n<html lang="{language()}" dir="{"rtl" if right_to_left() else "ltr"}">',
+            '<head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">',
+            f"<title>{escape(title)}</title>",
+            f"<style>{Path(__file__).with_name('page.css').read_text('utf-8')}</style></head>",
+            f"<body><header><h1>{escape(title)}</h1><span>{escape(stamp)}</span></header>",
+            *html,
+            "</body></html>\n",
+        ]
+    )
+
+
+def section_html(section: Section) -> str:
+    if not section.blocks:
+        return ""
+    return (f"<h2>{escape(section.title)}</h2>" if section.title else "") + "\n".join(map(_block, section.blocks))
+
+
+def _block(block: Block) -> str:
+    if isinstance(block, Chart):
+        return f"<figure>{block.svg}<figcaption>{escape(block.caption)}</figcaption></figure>"
+    return _table(block) if isinstance(block, Table) else f"<p>{escape(block)}</p>"
+
+
+def _table(table: Table) -> str:
+    shown = table.rows[: table.most_rows]
+    numeric = [any(isinstance(row[column], Real) for row in shown) for column in range(len(table.header))]
+    digits = [*table.digits, *[2] * len(table.header)]
+
+    def row_html(cells: Iterable[object], tag: str, attributes: str = "") -> str:
+        return f"<tr{attributes}>{''.join(_cell(*entry, tag) for entry in zip(cells, digits, numeric))}</tr>"
+
+    rows = [row_html(row, "td") for row in shown] + (
+        [row_html(table.total, "td", ' class="total"')] if table.total else []
+    )
+    html = f"<table><thead>{row_html(table.header, 'th')}</thead><tbody>{''.join(rows)}</tbody></table>"
+    if hidden := len(table.rows) - len(shown):
+        html += f'<p class="note">{escape(tr("{count} more rows are in the result layers.", count=hidden))}</p>'
+    return html
+
+
+def _cell(value: Any, digits: int, numeric: bool, tag: str) -> str:
+    if isinstance(value, Real):
+        html = f'<bdi dir="ltr">{figure(float(value), 0 if isinstance(value, Integral) else digits)}</bdi>'
+    else:
+        html = f"<bdi>{escape('' if value is None else str(value))}</bdi>"
+    return f'<{tag} class="number">{html}</{tag}>' if numeric else f"<{tag}>{html}</{tag}>"
+
+
+def _facts(facts: Sequence[tuple[str, str]]) -> str:
+    items = (f"<div><dt>{escape(label)}</dt><dd><bdi>{escape(value)}</bdi></dd></div>" for label, value in facts)
+    return f'<dl class="facts">{"".join(items)}</dl>'
+
+
+def _list(title: str, texts: Sequence[str], css_class: str = "") -> str:
+    items = "".join(f"<li>{escape(text)}</li>" for text in texts)
+    return f'<h2>{escape(title)}</h2><ul class="{css_class}">{items}</ul>' if texts else ""
+
+
+def _setting_text(setting: Setting, value: Any) -> str:
+    if setting.kind is Kind.FLAG:
+        return tr("Yes") if value else tr("No")
+    if setting.kind is Kind.CHOICE:
+        return tr(setting.choices[value])
+    if setting.kind in PATH_KINDS:
+        file, part = split_source(value)
+        return f"{Path(file).name}: {part}" if part else Path(file).name
+    items = value if isinstance(value, tuple) else (value,)
+    return "; ".join(f"{item:.12g}" if isinstance(item, float) else str(item) for item in items)
