@@ -55,3 +55,9 @@ def figure(value: float, digits: int = 2, unit: str = "") -> str:
 
 def money(value: float, currency: str | None = None) -> str:
     return figure(value, 0 if abs(value) >= 1000 else 2, currency or "")
+
+
+def listed(ids: Sequence[str], most: int = 12) -> str:
+    """A few ids for a sentence, and a count of the rest."""
+    shown = tr(", ").join(ids[:most])
+    return tr("{ids} and {count} more", ids=shown, count=len(ids) - most) if len(ids) > most else shown

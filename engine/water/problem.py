@@ -60,6 +60,12 @@ class Problem:
             roughness[list(decision.pipes)] = decision.roughness[option]
         return diameter, roughness
 
+    def pipe_ratings(self, choices: Choices) -> Floats:
+        rating = np.full(len(self.network.pipes), np.inf)
+        for decision, option in zip(self.decisions, choices, strict=True):
+            rating[list(decision.pipes)] = decision.rating[option]
+        return rating
+
 
 @dataclass(frozen=True)
 class Design:

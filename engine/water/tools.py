@@ -1,0 +1,51 @@
+"""The tools and examples for pressurised networks."""
+
+from __future__ import annotations
+
+from qanat.engine.spec.text import mark
+from qanat.engine.spec.tool import EVALUATIONS, FEASIBLE, MODEL_FILE, SECONDS, TOTAL_COST, Example, Figure, Group, Tool
+from qanat.engine.water.fields import JUNCTIONS, PIPES, PUMPS, RESERVOIRS, TANKS, VALVES
+from qanat.engine.water.sizing.settings import CheckSettings, SizeSettings
+
+_LAYERS = (RESERVOIRS, TANKS, PUMPS, VALVES, JUNCTIONS, PIPES)
+_LOWEST_PRESSURE = Figure("lowest_pressure_m", mark("Lowest pressure"))
+
+SIZE_PIPES = Tool(
+    "size_pipes",
+    mark("Size pipes"),
+    mark(
+        "Finds the cheapest pipe diameters that keep a water network within its limits. EPANET checks the answer.\n\n"
+        "It needs pipe, junction and reservoir layers or an EPANET file, a price catalogue and a least pressure. "
+        "Cancel stops the search and keeps the best design so far.\n\n"
+        "It gives pipes styled by diameter, junctions by pressure, a report with a bill of quantities, "
+        "and an EPANET model."
+    ),
+    Group.WATER,
+    SizeSettings,
+    "qanat.engine.water.sizing.study:size_pipes",
+    _LAYERS,
+    (FEASIBLE, TOTAL_COST, _LOWEST_PRESSURE, SECONDS, EVALUATIONS),
+    (MODEL_FILE,),
+)
+CHECK_PIPES = Tool(
+    "check_pipes",
+    mark("Check pipes"),
+    mark(
+        "Checks the diameters that a water network already has against the limits, with EPANET.\n\n"
+        "It needs the network, with diameters, and a least pressure. With a catalogue it also prices the pipes.\n\n"
+        "It gives styled layers, and a report of each limit that is broken, where, and by how much."
+    ),
+    Group.WATER,
+    CheckSettings,
+    "qanat.engine.water.sizing.study:check_pipes",
+    _LAYERS,
+    (FEASIBLE, TOTAL_COST, _LOWEST_PRESSURE),
+    (MODEL_FILE,),
+)
+
+TOOLS = (SIZE_PIPES, CHECK_PIPES)
+EXAMPLES = (
+    Example("two-loop", mark("Two-loop network: sizing 8 pipes"), "qanat.engine.water.examples:two_loop"),
+    Example("hanoi", mark("Hanoi: sizing 34 pipes"), "qanat.engine.water.examples:hanoi"),
+)
+WARM_UPS = ("qanat.engine.water.design.warm_up:warm_up",)
