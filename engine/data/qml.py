@@ -1,0 +1,205 @@
+"""A layer's QGIS style, as the QML that QGIS 3.22 to 4 reads. Standard library only."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from html import escape
+
+from qanat.engine.spec.fields import Field, Shape
+from qanat.engine.spec.style import INK, NEUTRAL, Rule, Style, Symbol, plain
+from qanat.engine.spec.text import tr
+
+_MARKERS = {"cross": "cross_fill"}
+_LABEL_SCALE = 4000  # points are labelled from this scale on, or at any scale if they are few
+_FEW_FEATURES = 60
+_START_AND_END_FIELDS = 2  # Qgis.VectorTemporalMode
+_EXPRESSION_PROPERTY = 3  # QgsProperty.Type
+_EXPRESSION_CONSTRAINT, _SOFT = 4, 2  # QgsFieldConstraints
+
+
+def qml(style: Style | None, shape: Shape, fields: Sequence[Field], *, editable: bool = False) -> str:
+    """The renderer, labels, time settings and aliases; for an `editable` layer, its form too."""
+    categories = ["Fields", "Forms"] if editable else ["Fields"]
+    parts = [_tag("aliases", *(_tag("alias", field=field.name, name=field.title, index=-1) for field in fields))]
+    if editable:
+        parts += _form(fields)
+    if shape is not Shape.TABLE:
+        # A stored style with no renderer would leave the layer undrawn.
+        style = style if style and style.rules else plain("", Symbol(NEUTRAL, 2 if shape is Shape.POINT else 0.5))
+        categories += ["Symbology", "Labeling", "Temporal"]
+        parts += [_renderer(style, shape), _labels(style.label_field, shape), _temporal(style.time_fields)]
+    labelled = int(bool(style and style.label_field))
+    return "<!DOCTYPE qgis>\n" + _tag(
+        "qgis", *parts, version="3.22.0", styleCategories="|".join(categories), labelsEnabled=labelled
+    )
+
+
+def _tag(tag: str, /, *children: str, **attributes: object) -> str:
+    """An underscore at the end of an attribute's name is dropped, so that `class_` gives `class`."""
+    written = "".join(f' {name.rstrip("_")}="{_attribute(value)}"' for name, value in attributes.items())
+    return f"<{tag}{written}>{''.join(children)}</{tag}>"
+
+
+def _attribute(value: object) -> str:
+    allowed = "".join(letter for letter in str(value) if letter >= " " or letter in "\t\n\r")
+    return escape(allowed).replace("\t", "&#9;").replace("\n", "&#10;").replace("\r", "&#13;")
+
+
+def _option(value: object, name: str = "") -> str:
+    named = {"name": name} if name else {}
+    if isinstance(value, Mapping):
+        return _tag("Option", *(_option(item, key) for key, item in value.items()), type="Map", **named)
+    if isinstance(value, list):
+        return _tag("Option", *map(_option, value), type="List", **named)
+    if isinstance(value, bool):
+        return _tag("Option", type="bool", value=str(value).lower(), **named)
+    return _tag("Option", type="QString", value=value, **named)
+
+
+def _driven(tag: str, name: str, expression: str) -> str:
+    """A property that an expression sets for each feature."""
+    driver = {"active": True, "expression": expression, "type": _EXPRESSION_PROPERTY}
+    return _tag(tag, _option({"properties": {name: driver}, "type": "collection"}))
+
+
+def _column(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def _literal(value: float | str) -> str:
+    if isinstance(value, str):
+        return "'" + value.replace("\\", "\\\\").replace("'", "''") + "'"
+    return str(value).lower() if isinstance(value, bool) else repr(float(value))
+
+
+def _condition(rule: Rule) -> str:
+    if not rule.field:
+        return "true"
+    column = _column(rule.field)
+    if rule.equals is not None:
+        return f"{column} = {_literal(rule.equals)}"
+    limits = [(">=", rule.low), ("<", rule.high)]
+    tests = [
+        f"{column} {sign} {_literal(limit)}" for sign, limit in limits if limit is not None and math.isfinite(limit)
+    ]
+    return " AND ".join(tests) or f"length(to_string({column})) > 0"
+
+
+def _apart(first: Rule, second: Rule) -> bool:
+    """Whether no feature can meet both rules."""
+    if not first.field or first.field != second.field:
+        return False
+    if first.equals is not None and second.equals is not None:
+        return first.equals != second.equals
+    return any(
+        a.high is not None and b.low is not None and a.high <= b.low for a, b in ((first, second), (second, first))
+    )
+
+
+def _filter(rule: Rule, earlier: Sequence[Rule]) -> str:
+    """QGIS draws a feature by every rule that it meets, so each rule shuts out those before it."""
+    tests = [_condition(rule)] if rule.field else []
+    tests += [f"NOT coalesce({_condition(other)}, false)" for other in earlier if not _apart(rule, other)]
+    return " AND ".join(tests)
+
+
+def _renderer(style: Style, shape: Shape) -> str:
+    rules, symbols = [], []
+    for index, rule in enumerate(style.rules):
+        condition = _filter(rule, style.rules[:index])
+        rules.append(_tag("rule", key=f"rule{index}", symbol=index, label=rule.label, filter=condition))
+        # Earlier rules are the more urgent, and are drawn on top.
+        symbols.append(_symbol(str(index), rule.symbol, shape, style, len(style.rules) - index))
+    if len(rules) == 1 and not style.rules[0].field:
+        return _tag("renderer-v2", _tag("symbols", *symbols), type="singleSymbol")
+    return _tag("renderer-v2", _tag("rules", *rules, key="rules"), _tag("symbols", *symbols), type="RuleRenderer")
+
+
+def _symbol(name: str, symbol: Symbol, shape: Shape, style: Style, level: int) -> str:
+    stroke = "dash" if symbol.dashed else "solid"
+    if shape is Shape.LINE:
+        line = {"line_color": symbol.colour, "line_width": symbol.size_mm, "line_style": stroke}
+        ends = {"capstyle": "flat" if symbol.dashed else "round", "joinstyle": "round"}
+        kind, layers = "line", [_symbol_layer("SimpleLine", line | ends, level)]
+        if style.arrows:
+            layers.append(_arrow(f"@{name}@1", symbol, style.reversed_field, level))
+    elif shape is Shape.POLYGON:
+        fill = {"color": "#50" + symbol.colour[1:], "outline_color": symbol.colour, "outline_style": stroke}
+        kind, layers = "fill", [_symbol_layer("SimpleFill", fill | {"outline_width": 0.3}, level)]
+    else:
+        marker = {"name": _MARKERS.get(symbol.marker, symbol.marker), "color": symbol.colour, "size": symbol.size_mm}
+        outline = {"outline_color": "#ffffff", "outline_width": 0.2}
+        kind, layers = "marker", [_symbol_layer("SimpleMarker", marker | outline, level)]
+    return _tag("symbol", *layers, name=name, type=kind, alpha=1, clip_to_extent=1)
+
+
+def _symbol_layer(kind: str, options: Mapping[str, object], level: int, *children: str) -> str:
+    return _tag("layer", _option(options), *children, class_=kind, enabled=1, pass_=level)
+
+
+def _arrow(name: str, symbol: Symbol, reversed_field: str, level: int) -> str:
+    size = round(2.2 + 1.2 * symbol.size_mm, 2)
+    head = {"name": "filled_arrowhead", "color": symbol.colour, "size": size, "outline_style": "no"}
+    turned = [_driven("data_defined_properties", "angle", f"if({_column(reversed_field)}, 180, 0)")]
+    marker = _symbol_layer("SimpleMarker", head, 0, *(turned if reversed_field else ()))
+    placed = {"placement": "centralpoint", "placements": "CentralPoint", "rotate": 1}
+    return _symbol_layer("MarkerLine", placed, level, _tag("symbol", marker, name=name, type="marker", alpha=1))
+
+
+def _labels(field: str, shape: Shape) -> str:
+    if not field:
+        return ""
+    halo = _tag("text-buffer", bufferDraw=1, bufferSize=0.7, bufferSizeUnits="MM", bufferColor="255,255,255,255")
+    ink = ",".join(map(str, bytes.fromhex(INK[1:] + "ff")))
+    text = _tag("text-style", halo, fieldName=field, isExpression=0, allowHtml=0, fontSize=8, textColor=ink)
+    if shape is Shape.LINE:
+        # Above the line, and only where it is long enough on the screen to carry the text.
+        placement = _tag("placement", placement=2, placementFlags=10, dist=0.8, distUnits="MM")
+        parts = [placement, _tag("rendering", drawLabels=1, minFeatureSize=18)]
+    else:
+        shown = f"@map_scale <= {_LABEL_SCALE} OR layer_property(@layer, 'feature_count') <= {_FEW_FEATURES}"
+        placement = _tag("placement", placement=0, dist=1.5, distUnits="MM")
+        parts = [placement, _tag("rendering", drawLabels=1), _driven("dd_properties", "Show", shown)]
+    return _tag("labeling", _tag("settings", text, *parts), type="simple")
+
+
+def _temporal(fields: tuple[str, str] | None) -> str:
+    if not fields:
+        return ""
+    return _tag(
+        "temporal", enabled=1, mode=_START_AND_END_FIELDS, startField=fields[0], endField=fields[1], limitMode=0
+    )
+
+
+def _form(fields: Sequence[Field]) -> list[str]:
+    """Constraints are soft: the form warns, and still lets a half-known feature be saved."""
+    checks = {field: _check(field) for field in fields if _check(field)[0]}
+    strengths = {"constraints": _EXPRESSION_CONSTRAINT, "exp_strength": _SOFT}
+    return [
+        _tag("fieldConfiguration", *(_tag("field", _widget(field), name=field.name) for field in fields)),
+        _tag("constraints", *(_tag("constraint", field=field.name, **strengths) for field in checks)),
+        _tag(
+            "constraintExpressions",
+            *(_tag("constraint", field=field.name, exp=test, desc=text) for field, (test, text) in checks.items()),
+        ),
+    ]
+
+
+def _widget(field: Field) -> str:
+    config: dict[str, object] = {}
+    kind = "CheckBox" if field.type is bool else "TextEdit"
+    if field.choices:
+        kind, config = "ValueMap", {"map": [{tr(label): value} for value, label in field.choices.items()]}
+    return _tag("editWidget", _tag("config", _option(config)), type=kind)
+
+
+def _check(field: Field) -> tuple[str, str]:
+    """An expression that a value must meet, and what the form says when it does not."""
+    column = _column(field.name)
+    tests = {f"{column} > 0": tr("Enter a value above zero.")} if field.positive else {}
+    if field.minimum is not None:
+        tests[f"{column} >= {_literal(field.minimum)}"] = tr("Enter {limit:g} or more.", limit=field.minimum)
+    if field.maximum is not None:
+        tests[f"{column} <= {_literal(field.maximum)}"] = tr("Enter {limit:g} or less.", limit=field.maximum)
+    return (f"{column} IS NULL OR ({' AND '.join(tests)})", " ".join(tests.values())) if tests else ("", "")
