@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 EPANET_HW_CONSTANT = 10.667
+PLACEHOLDER_DIAMETER = 0.0005  # m; model files give a pipe that has no size yet a diameter below this
 Point = tuple[float, float]
 Curve = list[Point]
 
@@ -17,7 +18,28 @@ class Demand:
 
 
 @dataclass
-class Junction:
+class Source:
+    """An injection of the chemical that a quality run follows."""
+
+    type: str  # CONCEN, SETPOINT or FLOWPACED, in the chemical's unit; or MASS, per minute
+    strength: float
+    pattern: str | None = None
+
+
+@dataclass(kw_only=True)
+class Element:
+    tag: str = ""
+    note: str = ""
+
+
+@dataclass(kw_only=True)
+class NodeElement(Element):
+    initial_quality: float = 0.0
+    source: Source | None = None
+
+
+@dataclass
+class Junction(NodeElement):
     id: str
     elevation: float
     demands: list[Demand] = field(default_factory=list)
@@ -26,7 +48,7 @@ class Junction:
 
 
 @dataclass
-class Reservoir:
+class Reservoir(NodeElement):
     id: str
     head: float
     pattern: str | None = None
@@ -34,7 +56,7 @@ class Reservoir:
 
 
 @dataclass
-class Tank:
+class Tank(NodeElement):
     id: str
     elevation: float
     initial_level: float
@@ -45,24 +67,29 @@ class Tank:
     volume_curve: Curve | None = None  # (m, m3)
     overflows: bool = False
     position: Point | None = None
+    mixing: str = "MIXED"  # or 2COMP, FIFO or LIFO
+    mixing_fraction: float = 1.0
+    bulk_rate: float | None = None  # None follows Quality.bulk_rate
 
 
 @dataclass
-class Pipe:
+class Pipe(Element):
     id: str
     start: str
     end: str
     length: float
-    diameter: float  # m; NaN in a pipe that has yet to be sized
+    diameter: float  # m; NaN in a pipe that has yet to be sized, and 0 in one that is not built
     roughness: float  # Hazen-Williams C, Darcy-Weisbach height in m, or Manning n
     minor_loss: float = 0.0
     closed: bool = False
     check_valve: bool = False
     vertices: list[Point] = field(default_factory=list)
+    bulk_rate: float | None = None  # None follows Quality.bulk_rate
+    wall_rate: float | None = None
 
 
 @dataclass
-class Pump:
+class Pump(Element):
     id: str
     start: str
     end: str
@@ -72,10 +99,13 @@ class Pump:
     pattern: str | None = None
     closed: bool = False
     vertices: list[Point] = field(default_factory=list)
+    efficiency_curve: Curve | None = None  # (m3/s, per cent)
+    energy_price: float | None = None  # per kWh; None follows Energy.price
+    price_pattern: str | None = None
 
 
 @dataclass
-class Valve:
+class Valve(Element):
     id: str
     start: str
     end: str
@@ -86,6 +116,66 @@ class Valve:
     minor_loss: float = 0.0
     status: str = "ACTIVE"  # or fixed OPEN or CLOSED
     vertices: list[Point] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Action:
+    link: str
+    value: str | float  # OPEN, CLOSED or ACTIVE; or a pump's speed, or a valve's setting in SI
+
+
+@dataclass(frozen=True)
+class Control:
+    action: Action
+    trigger: str  # ABOVE or BELOW at `node`; TIME since the start; CLOCKTIME each day
+    threshold: float  # m of a tank's depth or a junction's pressure, or s
+    node: str | None = None
+
+
+@dataclass(frozen=True)
+class Condition:
+    join: str  # IF, AND or OR
+    subject: str  # NODE, LINK or SYSTEM
+    id: str  # empty for SYSTEM
+    attribute: str  # as EPANET names it: LEVEL, PRESSURE, FLOW, STATUS, CLOCKTIME and so on
+    relation: str  # =, <>, <, <=, > or >=
+    value: str | float  # a status, or SI
+
+
+@dataclass
+class Rule:
+    id: str
+    conditions: list[Condition] = field(default_factory=list)
+    then: list[Action] = field(default_factory=list)
+    otherwise: list[Action] = field(default_factory=list)
+    priority: float = 0.0
+
+
+@dataclass
+class Quality:
+    """Rates are per day, as EPANET's are, with lengths in m."""
+
+    mode: str = "NONE"  # or CHEMICAL, AGE or TRACE
+    chemical: str = "Chemical"
+    unit: str = "mg/L"
+    trace_node: str | None = None
+    diffusivity: float = 1.0  # relative to chlorine
+    tolerance: float = 0.01
+    bulk_order: float = 1.0
+    wall_order: float = 1.0
+    tank_order: float = 1.0
+    bulk_rate: float = 0.0
+    wall_rate: float = 0.0
+    limiting_potential: float = 0.0
+    roughness_correlation: float = 0.0
+
+
+@dataclass
+class Energy:
+    efficiency: float = 75.0  # per cent
+    price: float = 0.0  # per kWh
+    pattern: str | None = None
+    demand_charge: float = 0.0
 
 
 @dataclass
@@ -101,6 +191,23 @@ class Options:
     hydraulic_step: int = 3600
     pattern_step: int = 3600
     pattern_start: int = 0
+    quality_step: int = 0  # 0 is a tenth of the hydraulic step
+    rule_step: int = 0  # likewise
+    report_step: int = 3600
+    report_start: int = 0
+    start_clock: int = 0  # since midnight
+    pressure_driven: bool = False
+    minimum_pressure: float = 0.0  # m; below it a pressure-driven junction draws nothing
+    required_pressure: float = 0.1  # m; above it, all of its demand
+    pressure_exponent: float = 0.5
+    trials: int = 200
+    accuracy: float = 0.001
+    extra_trials: int | None = 10  # with statuses held, before going on unbalanced; None stops the run
+    check_frequency: int = 2
+    max_check: int = 10
+    damp_limit: float = 0.0
+    head_error: float = 0.0  # m; 0 for no such test
+    flow_change: float = 0.0  # m3/s; likewise
 
 
 Node = Junction | Reservoir | Tank
@@ -119,6 +226,11 @@ class Network:
     valves: list[Valve] = field(default_factory=list)
     patterns: dict[str, list[float]] = field(default_factory=dict)
     options: Options = field(default_factory=Options)
+    controls: list[Control] = field(default_factory=list)
+    rules: list[Rule] = field(default_factory=list)
+    quality: Quality = field(default_factory=Quality)
+    energy: Energy = field(default_factory=Energy)
+    title: str = ""
 
     @property
     def nodes(self) -> list[Node]:
