@@ -1,0 +1,1 @@
+"""Gravity sewers: loads, least-cost design and checking."""

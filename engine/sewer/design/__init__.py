@@ -1,0 +1,1 @@
+"""Searches for the cheapest levels and diameters."""

@@ -1,0 +1,111 @@
+"""The fields of sewer layers and price tables."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from qanat.engine.spec.fields import DIAMETER, FLOW, FROM_NODE, ID, LENGTH, TO_NODE, UNIT_COST, Field, Schema, Shape
+from qanat.engine.spec.text import mark
+
+GROUND = Field(
+    "ground_m",
+    mark("Ground level"),
+    "m",
+    aliases=(
+        *("ground_level", "rim", "rim_elev", "cover_level", "top_elev", "z_tampon"),
+        *("تراز زمین", "رقوم زمین", "elevation", "تراز", "رقوم"),
+    ),
+    choosable=True,
+)
+INFLOW = Field("inflow_lps", mark("Design inflow"), "L/s", aliases=("دبی ورودی", "دبی"), minimum=0, choosable=True)
+OUTFALL = Field("outfall", mark("Outfall"), type=bool, aliases=("is_outfall", "خروجی"))
+FIXED_INVERT = Field("fixed_invert_m", mark("Fixed outlet invert"), "m", aliases=("تراز ثابت",))
+MAY_LIFT = Field("may_lift", mark("Lift station allowed"), type=bool)
+INVERT = Field("invert_m", mark("Invert level"), "m", aliases=("inv_elev", "z_radier", "تراز کف", "رقوم کف"))
+LIFT = Field("lift_m", mark("Lift"), "m", minimum=0)
+POINT_FLOW = Field("point_flow_lps", mark("Other peak inflow"), "L/s", aliases=("دبی متمرکز",), minimum=0)
+MANHOLES = Schema(
+    "manholes",
+    mark("Manholes"),
+    Shape.POINT,
+    (ID, GROUND, INFLOW, OUTFALL, FIXED_INVERT, MAY_LIFT, INVERT, LIFT, POINT_FLOW),
+)
+
+DESIGN_FLOW = replace(FLOW, label=mark("Design flow"), aliases=("design_flow", "دبی طراحی", *FLOW.aliases), minimum=0)
+MIN_FLOW = Field("min_flow_lps", mark("Minimum flow"), "L/s", aliases=("دبی حداقل",), minimum=0)
+INVERT_UP = Field(
+    "invert_up_m",
+    mark("Upstream invert"),
+    "m",
+    aliases=("upstream_invert", "us_invert", "fe_amont", "تراز کف بالادست", "تراز کف ابتدا"),
+)
+INVERT_DOWN = Field(
+    "invert_down_m",
+    mark("Downstream invert"),
+    "m",
+    aliases=("downstream_invert", "ds_invert", "fe_aval", "تراز کف پایین دست", "تراز کف انتها"),
+)
+DEPTH_UP = Field("depth_up_m", mark("Upstream depth"), "m", aliases=("عمق بالادست", "عمق ابتدا"))
+DEPTH_DOWN = Field("depth_down_m", mark("Downstream depth"), "m", aliases=("عمق پایین دست", "عمق انتها"))
+EXISTING = Field("existing", mark("Existing"), type=bool, aliases=("locked", "موجود"))
+MANNING_N = Field("manning_n", mark("Manning's n"), aliases=("ضریب مانینگ",), positive=True, maximum=1)
+PIPES = Schema(
+    "pipes",
+    mark("Sewer pipes"),
+    Shape.LINE,
+    (
+        *(ID, FROM_NODE, TO_NODE, LENGTH, DESIGN_FLOW, MIN_FLOW, EXISTING),
+        *(DIAMETER, INVERT_UP, INVERT_DOWN, DEPTH_UP, DEPTH_DOWN, MANNING_N),
+    ),
+)
+OUTFALLS = Schema("outfalls", mark("Outfalls"), Shape.POINT, (ID, GROUND, FIXED_INVERT, INVERT))
+
+MAX_FILL = Field("max_fill", mark("Greatest fill ratio"), aliases=("حداکثر پرشدگی",), positive=True, maximum=1)
+MIN_VELOCITY = Field("min_velocity_ms", mark("Least velocity"), "m/s", aliases=("حداقل سرعت",), minimum=0)
+MAX_VELOCITY = Field("max_velocity_ms", mark("Greatest velocity"), "m/s", aliases=("حداکثر سرعت",), positive=True)
+MIN_SLOPE = Field("min_slope", mark("Least slope"), aliases=("حداقل شیب",), minimum=0, maximum=1)
+MAX_SLOPE = Field("max_slope", mark("Greatest slope"), aliases=("حداکثر شیب",), positive=True, maximum=1)
+MIN_COVER = Field("min_cover_m", mark("Least cover"), "m", aliases=("حداقل پوشش",), minimum=0, maximum=50)
+CATALOGUE = Schema(
+    "catalogue",
+    mark("Price catalogue"),
+    Shape.TABLE,
+    (DIAMETER, UNIT_COST, MAX_FILL, MIN_VELOCITY, MAX_VELOCITY, MIN_SLOPE, MAX_SLOPE, MIN_COVER),
+)
+BAND_DEPTH = Field(
+    "depth_m", mark("Up to depth"), "m", aliases=("max_depth", "to_depth", "depth_to", "تا عمق", "عمق"), positive=True
+)
+EXCAVATION_PRICES = Schema("excavation_prices", mark("Excavation prices"), Shape.TABLE, (BAND_DEPTH, UNIT_COST))
+MANHOLE_PRICES = Schema("manhole_prices", mark("Manhole prices"), Shape.TABLE, (BAND_DEPTH, UNIT_COST))
+
+PEOPLE = Field(
+    "population",
+    mark("Population"),
+    aliases=("pop", "people", "persons", "inhabitants", "جمعیت", "نفر"),
+    minimum=0,
+    choosable=True,
+)
+POPULATION = Schema("population", mark("Population"), Shape.ANY, (ID, PEOPLE))
+
+SLOPE = Field("slope", mark("Slope"))
+FILL = Field("fill_ratio", mark("Fill ratio"))
+CAPACITY = Field("capacity_lps", mark("Capacity"), "L/s")
+LOW_VELOCITY = Field("min_flow_velocity_ms", mark("Velocity at minimum flow"), "m/s")
+SHEAR = Field("shear_pa", mark("Tractive stress"), mark("Pa"))
+REVERSED = Field("reversed", mark("Drawn against the flow"), type=bool)
+LABEL = Field("label", mark("Label"), type=str)
+DEPTH = Field("depth_m", mark("Depth"), "m")
+DROP = Field("drop_m", mark("Drop"), "m")
+STRUCTURE = Field(
+    "structure",
+    mark("Structure"),
+    type=str,
+    choices={
+        "manhole": mark("Manhole"),
+        "drop": mark("Drop manhole"),
+        "lift": mark("Lift station"),
+        "outfall": mark("Outfall"),
+    },
+)
+MEAN_FLOW = Field("mean_flow_lps", mark("Mean flow"), "L/s")
+PEAK_FACTOR = Field("peak_factor", mark("Peak factor"))

@@ -1,0 +1,1 @@
+"""A checked sewer as layers, a report and drawings."""

@@ -1,0 +1,1 @@
+"""SWMM files in and out."""
