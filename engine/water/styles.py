@@ -1,4 +1,4 @@
-"""How a water network's sources and devices look in every study."""
+"""How a water network's features look where no result colours them."""
 
 from __future__ import annotations
 
@@ -6,6 +6,8 @@ from qanat.engine.spec.style import INK, Style, Symbol, plain
 from qanat.engine.spec.text import mark, tr
 
 _DEVICES = {
+    "junctions": (mark("Junction"), Symbol(INK, 1.4)),
+    "pipes": (mark("Pipe"), Symbol("#2f9bd0", 0.6)),
     "reservoirs": (mark("Reservoir"), Symbol("#0b3c8c", 4.2, "square")),
     "tanks": (mark("Tank"), Symbol("#0e8a8a", 4.2, "diamond")),
     "pumps": (mark("Pump"), Symbol("#e07b24", 2.0, "triangle")),

@@ -1,0 +1,1 @@
+"""A made-up Iranian district that shows every study on one map."""

@@ -1,0 +1,82 @@
+import ast
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import qanat
+from qanat.engine import registry
+from qanat.scripts.reference import PAGE, reference_text
+
+PACKAGE = Path(qanat.__file__).parent
+SHARED = ("spec", "search", "data", "report")
+QGIS_PACKAGES = {"qgis", "processing"}
+
+
+def sources(*folders):
+    return [path for folder in folders for path in sorted((PACKAGE / folder).rglob("*.py"))]
+
+
+def imports(path):
+    for node in ast.walk(ast.parse(path.read_bytes())):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            yield from (f"{'.' * node.level}{node.module}.{alias.name}" for alias in node.names)
+
+
+def offenders(paths, forbidden):
+    return [
+        f"{path.relative_to(PACKAGE)}: {name}" for path in paths for name in imports(path) if re.match(forbidden, name)
+    ]
+
+
+def test_the_engine_knows_nothing_of_qgis():
+    assert offenders(sources("engine"), r"qgis|PyQt|processing|qanat\.(plugin|algorithms)|\.") == []
+
+
+def test_the_plugin_does_not_import_the_algorithms():
+    assert offenders(sources("plugin"), r"qanat\.algorithms\.") == []
+
+
+@pytest.mark.parametrize("folder", SHARED)
+def test_shared_parts_import_no_study(folder):
+    studies = "|".join(path.parent.name for path in PACKAGE.glob("engine/*/tools.py"))
+    assert offenders(sources(f"engine/{folder}"), rf"qanat\.engine\.({studies})\.") == []
+
+
+def test_what_qgis_imports_needs_only_the_standard_library_of_python_39():
+    qgis_side = sources("plugin", "algorithms")
+    wanted = {name for path in qgis_side for name in imports(path)}
+    assert {name.partition(".")[0] for name in wanted} - sys.stdlib_module_names <= {"qanat", *QGIS_PACKAGES}
+    modules = sorted({name.rpartition(".")[0] for name in wanted if name.startswith("qanat.engine.")})
+    # -S hides every installed package, so any import of one fails.
+    program = (
+        "import importlib, sys; sys.path.insert(0, sys.argv[1]); from qanat.engine import registry; registry.tools();"
+        "[importlib.import_module(name) for name in sys.argv[2:]];"
+        "print(*(m.__file__ for name, m in sys.modules.items() if name.startswith('qanat')), sep='\\n')"
+    )
+    done = subprocess.run(
+        [sys.executable, "-I", "-S", "-c", program, PACKAGE.parent, *modules], capture_output=True, text=True
+    )
+    assert done.returncode == 0, done.stderr
+    for path in [*qgis_side, *map(Path, done.stdout.splitlines())]:
+        ast.parse(path.read_bytes(), str(path), feature_version=(3, 9))
+
+
+def test_every_named_entry_exists():
+    entries = [item.entry for item in (*registry.tools().values(), *registry.examples().values())]
+    assert all(callable(registry.load(entry)) for entry in (*entries, *registry.warm_ups()))
+
+
+def test_the_reference_page_is_current():
+    assert PAGE.read_text("utf-8") == reference_text(), "run scripts/python scripts/reference.py"
+
+
+def test_the_manual_has_no_dead_link():
+    pages = [PACKAGE / "README.md", *(PACKAGE / "docs").rglob("*.md")]
+    links = [(page, link) for page in pages for link in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text("utf-8"))]
+    assert links
+    assert [f"{page.name}: {link}" for page, link in links if not (page.parent / link).exists()] == []
