@@ -1,0 +1,192 @@
+"""What all of Qanat's algorithms share, and the one algorithm that runs any of the engine's tools."""
+
+from __future__ import annotations
+
+import json
+import tempfile
+from collections.abc import Mapping
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputBoolean,
+    QgsProcessingOutputFile,
+    QgsProcessingOutputHtml,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterFolderDestination,
+    QgsProcessingUtils,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from qanat.engine.spec.settings import Kind, Searching, Setting, declared
+from qanat.engine.spec.text import language, right_to_left, tr
+from qanat.engine.spec.tool import Group, Tool
+from qanat.plugin import notices
+from qanat.plugin.engine import STOP_GRACE_S, Engine
+from qanat.plugin.icons import icon, icon_path
+from qanat.plugin.job import Job
+from qanat.plugin.loading import Arrangement
+from qanat.plugin.parameters import Parameters, chosen, definition, field_pickers, raw_value
+from qanat.plugin.sinks import fill_sink, sink_definition, sink_name
+from qanat.plugin.sources import table_file
+from qanat.plugin.stored import stored_layers
+
+_FIGURES = {bool: QgsProcessingOutputBoolean, str: QgsProcessingOutputString}
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass names itself by these attributes, whose texts are not yet translated."""
+
+    identifier: str
+    title: str
+    help: str
+    family: Group
+
+    def settings(self) -> Mapping[str, Setting]:
+        return {}
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def name(self) -> str:
+        return self.identifier
+
+    def displayName(self) -> str:
+        return tr(self.title)
+
+    def group(self) -> str:
+        return tr(self.family.value)
+
+    def groupId(self) -> str:
+        return self.family.name.lower()
+
+    def icon(self) -> QIcon:
+        return icon(self.groupId())
+
+    def svgIconPath(self) -> str:
+        return str(icon_path(self.groupId()))
+
+    def tags(self) -> list[str]:
+        """The toolbox finds a tool by its English title too."""
+        return ["qanat", *self.title.lower().split()]
+
+    def shortDescription(self) -> str:
+        return escape(tr(self.help).partition("\n")[0], quote=False)
+
+    def shortHelpString(self) -> str:
+        return help_html(tr(self.help))
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        for name, setting in self.settings().items():
+            self.addParameter(definition(name, setting))
+
+    def checkParameterValues(self, parameters: Parameters, context: QgsProcessingContext) -> tuple[bool, str]:
+        """QGIS's own check, except that a choice may be named, and that OGR need not be able to open a table."""
+        checked = dict(parameters)
+        for name, setting in self.settings().items():
+            value = raw_value(parameters, name.upper(), context)
+            if setting.kind is Kind.CHOICE:
+                try:
+                    checked[name.upper()] = list(setting.choices).index(chosen(setting, value))
+                except QgsProcessingException as error:
+                    return False, str(error)
+            elif setting.kind is Kind.LAYER and table_file(value):
+                checked[name.upper()] = "memory://None"
+        accepted, reason = super().checkParameterValues(checked, context)
+        return accepted, reason
+
+    def validateInputCrs(self, _parameters: Parameters, _context: QgsProcessingContext) -> bool:
+        return True  # the engine brings all layers into one frame
+
+    def add_folder(self, title: str) -> None:
+        temporary = QgsProcessing.TEMPORARY_OUTPUT
+        self.addParameter(QgsProcessingParameterFolderDestination("OUT", title, temporary, optional=True))
+
+    def folder(self, parameters: Parameters, context: QgsProcessingContext) -> Path:
+        given = raw_value(parameters, "OUT", context) and self.parameterAsFileOutput(parameters, "OUT", context)
+        return Path(given or tempfile.mkdtemp(prefix="qanat-", dir=QgsProcessingUtils.tempFolder())).absolute()
+
+
+def help_html(text: str) -> str:
+    opening = '<p dir="rtl">' if right_to_left() else "<p>"
+    return "".join(f"{opening}{escape(paragraph, quote=False)}</p>" for paragraph in text.split("\n\n"))
+
+
+class EngineAlgorithm(Algorithm):
+    """A subclass sets `tool`, and nothing else."""
+
+    tool: Tool
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.identifier, self.title, self.help = self.tool.name, self.tool.title, self.tool.help
+        self.family = self.tool.group
+
+    def settings(self) -> Mapping[str, Setting]:
+        return declared(self.tool.settings)
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        super().initAlgorithm()
+        for picker in field_pickers(self.settings()):
+            self.addParameter(picker)
+        self.add_folder(tr("Folder for the report and files"))
+        for schema in self.tool.layers:
+            self.addParameter(sink_definition(schema))
+        self.addOutput(QgsProcessingOutputHtml("REPORT", tr("Report")))
+        for figure in self.tool.figures:
+            self.addOutput(_FIGURES.get(figure.type, QgsProcessingOutputNumber)(figure.name.upper(), tr(figure.label)))
+        for file in self.tool.files:
+            self.addOutput(QgsProcessingOutputFile(file.name.upper(), tr(file.label)))
+
+    def prepareAlgorithm(
+        self, parameters: Parameters, context: QgsProcessingContext, _feedback: QgsProcessingFeedback
+    ) -> bool:
+        self._engine = Engine.required()
+        self._job = Job(self.tool, self, parameters, context)
+        return True
+
+    def processAlgorithm(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        out = self.folder(parameters, context)
+        if not self._run_engine(out, context, feedback):
+            return {}
+        summary = json.loads((out / "summary.json").read_bytes())
+        results = {"OUT": str(out), "REPORT": str(out / "report.html"), **self._layers(out, parameters, context)}
+        for figure in self.tool.figures:
+            results[figure.name.upper()] = summary.get(figure.name)
+        for file in self.tool.files:
+            results[file.name.upper()] = str(out / file.filename) if file.filename in summary["files"] else None
+        if summary["feasible"]:
+            feedback.pushInfo(summary["verdict"])
+        else:
+            feedback.reportError(summary["verdict"])
+        notices.post(notices.Finished(self.displayName(), out, summary, feedback.isCanceled()))
+        return results
+
+    def _run_engine(self, out: Path, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> bool:
+        spoken = language() if self._job.values["language"] == "auto" else self._job.values["language"]
+        grace_s = STOP_GRACE_S if issubclass(self.tool.settings, Searching) else 0.0
+        with tempfile.TemporaryDirectory(prefix="job-", dir=QgsProcessingUtils.tempFolder()) as folder:
+            feedback.setProgressText(tr("Reading the layers"))
+            study = self._job.write(Path(folder), context, feedback)
+            command = ["run", str(study), "--out", str(out), "--keep-inputs"]
+            return not feedback.isCanceled() and self._engine.run(command, feedback, spoken=spoken, grace_s=grace_s)
+
+    def _layers(self, out: Path, parameters: Parameters, context: QgsProcessingContext) -> dict[str, Any]:
+        stored, arrangement = stored_layers(out / "result.gpkg"), Arrangement(self.displayName())
+        destinations: dict[str, Any] = dict.fromkeys(map(sink_name, self.tool.layers))
+        for schema in self.tool.layers:
+            if layer := stored.get(schema.name):
+                destination = fill_sink(self, sink_name(schema), layer, parameters, context)
+                arrangement.expect(destination, layer.qml, context)
+                # A skipped sink still names its layer, where it lies in the output folder.
+                destinations[sink_name(schema)] = destination or layer.source
+        return destinations

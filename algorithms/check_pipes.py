@@ -1,0 +1,6 @@
+from qanat.algorithms.base import EngineAlgorithm
+from qanat.engine.water.tools import CHECK_PIPES
+
+
+class CheckPipes(EngineAlgorithm):
+    tool = CHECK_PIPES

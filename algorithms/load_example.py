@@ -1,0 +1,64 @@
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputFile,
+    QgsProcessingOutputMultipleLayers,
+)
+
+from qanat.algorithms.base import Algorithm
+from qanat.engine.registry import examples
+from qanat.engine.spec.settings import Kind, Setting
+from qanat.engine.spec.text import mark, tr
+from qanat.engine.spec.tool import Group
+from qanat.plugin import notices
+from qanat.plugin.engine import Engine
+from qanat.plugin.loading import Arrangement
+from qanat.plugin.parameters import Parameters, chosen, raw_value
+from qanat.plugin.stored import stored_layers
+
+# Models store a choice by its position, so this order is kept, and later examples follow it.
+_ORDER = ("town", "two-loop", "hanoi", "kerman", "angle-lake", "tabriz", "net3")
+
+
+class LoadExample(Algorithm):
+    identifier = "load_example"
+    title = mark("Load an example")
+    family = Group.START
+    help = mark(
+        "Writes an example's layers to a folder, and adds them to the project.\n\n"
+        "The town is a made-up district that shows every study. The others are published test cases.\n\n"
+        "Then choose Qanat > Run the example, which opens a study with everything filled in."
+    )
+
+    def settings(self) -> Mapping[str, Setting]:
+        titles = {name: examples()[name].title for name in (*_ORDER, *examples()) if name in examples()}
+        return {"name": Setting(Kind.CHOICE, mark("Example"), next(iter(titles)), choices=titles)}
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        super().initAlgorithm()
+        self.add_folder(tr("Folder for the example"))
+        self.addOutput(QgsProcessingOutputFile("STUDY", tr("Study file")))
+        self.addOutput(QgsProcessingOutputMultipleLayers("LAYERS", tr("Layers")))
+
+    def processAlgorithm(
+        self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        name, out = (
+            chosen(self.settings()["name"], raw_value(parameters, "NAME", context)),
+            self.folder(parameters, context),
+        )
+        if not Engine.required().run(["example", name, "--out", str(out)], feedback):
+            return {}
+        layers = stored_layers(out / "inputs.gpkg").values()
+        arrangement = Arrangement(tr(examples()[name].title), lambda: notices.post(notices.ExampleLoaded(out)))
+        for layer in layers if context.project() is not None else ():
+            details = QgsProcessingContext.LayerDetails(layer.title, context.project())
+            details.forceName = True
+            context.addLayerToLoadOnCompletion(layer.source, details)
+            arrangement.expect(layer.source, layer.qml, context)
+        return {"OUT": str(out), "STUDY": str(out / "study.toml"), "LAYERS": [layer.source for layer in layers]}

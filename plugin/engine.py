@@ -1,0 +1,167 @@
+"""Where the engine is, and running one of its commands with Processing's progress, log and cancel button."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import os
+import re
+import time
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingFeedback
+
+from qanat.engine.spec.text import language, tr
+from qanat.plugin import notices
+from qanat.plugin.interpreters import environment_for
+from qanat.plugin.process import Child
+
+ROOT = Path(__file__).resolve().parents[1]
+LOCK = ROOT / "requirements.txt"
+STOP_GRACE_S = 60.0  # for checking and writing the best answer so far
+_FINISHED, _BAD_INPUT, _INTERRUPTED = (0, 3), 2, 130
+_TEXT_INTERVAL_S = 1.0  # Processing also copies each progress text to its log
+_MISSING_PACKAGE = re.compile(r"^(Import|ModuleNotFound)Error(?!.*'qanat\.)", re.MULTILINE)
+
+
+def home() -> Path:
+    """Qanat's private folder in the user's profile. It outlasts upgrades of the plugin."""
+    return Path(QgsApplication.qgisSettingsDirPath(), "qanat")
+
+
+def lock_digest() -> str:
+    return hashlib.sha256(LOCK.read_text("utf-8").encode()).hexdigest()[:16]
+
+
+@dataclass(frozen=True)
+class Engine:
+    python: str
+    packages: Path | None = None  # None when the interpreter has its own
+
+    @classmethod
+    def find(cls) -> Engine | None:
+        if python := os.environ.get("QANAT_PYTHON"):
+            return cls(python)
+        try:
+            record = json.loads((home() / "engine.json").read_bytes())
+            engine = cls(record["python"], home() / record["packages"])
+            present = Path(engine.python).is_file() and (home() / record["packages"]).is_dir()
+            return engine if present and record["lock"] == lock_digest() else None
+        except (OSError, ValueError, KeyError, TypeError):
+            return None
+
+    @classmethod
+    def required(cls) -> Engine:
+        if engine := cls.find():
+            return engine
+        notices.post(notices.EngineNeeded())
+        problem = tr("Qanat's engine is not set up for this version.")
+        raise QgsProcessingException(f"{problem} {_set_up_remedy()}")
+
+    def remember(self) -> None:
+        record = {"python": self.python, "packages": self.packages and self.packages.name, "lock": lock_digest()}
+        draft = home() / "engine.draft"
+        draft.write_text(json.dumps(record), encoding="utf-8")
+        draft.replace(home() / "engine.json")
+
+    def start(self, arguments: Sequence[str]) -> Child:
+        environment = environment_for(self.python)
+        if self.packages:
+            environment.setdefault("QANAT_CACHE", str(home() / "kernels"))
+        isolation = ["-S", "-s"] if self.packages else []
+        boot = [str(ROOT / "engine" / "boot.py"), str(self.packages or "")]
+        try:
+            return Child([self.python, *isolation, *boot, *arguments], environment)
+        except OSError as error:
+            problem = tr("The engine's Python, {file}, cannot be started: {reason}", file=self.python, reason=error)
+            raise QgsProcessingException(f"{problem}\n{_set_up_remedy()}") from error
+
+    def run(
+        self, arguments: Sequence[str], feedback: QgsProcessingFeedback, *, spoken: str = "", grace_s: float = 0.0
+    ) -> bool:
+        """Whether it wrote its results. After a cancel it has `grace_s` to do so. A failure raises."""
+        relay, deadline = _Relay(feedback), None
+        with self.start([*arguments, "--language", spoken or language(), "--events"]) as child:
+            for line in child.lines():
+                relay.pass_on(line)
+                if feedback.isCanceled() and deadline is None:
+                    deadline = time.monotonic() + grace_s
+                    child.tell("stop")
+                    if grace_s:
+                        feedback.setProgressText(tr("Stopping, and keeping the best answer so far"))
+                if deadline is not None and time.monotonic() >= deadline:
+                    child.kill()
+            if child.status in _FINISHED and relay.done:
+                return True
+            if relay.error is None and (feedback.isCanceled() or child.status == _INTERRUPTED):
+                feedback.pushWarning(tr("It was cancelled before there was a result."))
+                return False
+            raise _failure(child, relay.error, feedback)
+
+
+class _Relay:
+    """Turns the engine's events into Processing's progress and log."""
+
+    def __init__(self, feedback: QgsProcessingFeedback) -> None:
+        self._feedback = feedback
+        self._text, self._shown_at = "", 0.0
+        self.error: dict[str, Any] | None = None
+        self.done = False
+
+    def pass_on(self, line: str) -> None:
+        try:
+            event = json.loads(line)
+            kind, text = event["event"], event.get("text", "")
+        except (ValueError, KeyError, TypeError):
+            if line:
+                self._feedback.pushConsoleInfo(line)  # a library's own print
+            return
+        if kind == "progress":
+            self._progress(event["fraction"], text)
+        elif kind == "log":
+            self._feedback.pushInfo(text)
+        elif kind == "assumption":
+            self._feedback.pushInfo(tr("Assumed: {text}", text=text))
+        elif kind == "warning":
+            self._feedback.pushWarning(text)
+        elif kind == "error":
+            self.error = event
+        elif kind == "done":
+            self.done = True
+
+    def _progress(self, fraction: float, text: str) -> None:
+        self._feedback.setProgress(100 * fraction)
+        if text and text != self._text and time.monotonic() - self._shown_at >= _TEXT_INTERVAL_S:
+            self._text, self._shown_at = text, time.monotonic()
+            self._feedback.setProgressText(text)
+
+
+def _set_up_remedy() -> str:
+    if os.environ.get("QANAT_PYTHON"):
+        return tr("Check that QANAT_PYTHON names a Python with the packages of requirements.txt, or unset it.")
+    return tr("Run Qanat > Getting started > Set up the engine (qanat:set_up_engine) in the Processing toolbox.")
+
+
+def _failure(child: Child, error: dict[str, Any] | None, feedback: QgsProcessingFeedback) -> QgsProcessingException:
+    if error and child.status == _BAD_INPUT:
+        lines = [error["text"], error.get("details")]
+        if error.get("problems"):
+            lines.append(tr("The faults are located in {file}.", file=error["problems"]))
+            notices.post(notices.Refused(Path(error["problems"])))
+        return QgsProcessingException("\n".join(filter(None, lines)))
+    details = (error or {}).get("details") or child.errors
+    feedback.pushConsoleInfo(details)
+    if _MISSING_PACKAGE.search(details):
+        notices.post(notices.EngineNeeded())
+        return QgsProcessingException(tr("The engine's packages are missing or damaged.") + " " + _set_up_remedy())
+    if error:
+        return QgsProcessingException(error["text"])
+    problem = tr(
+        "The engine ended unexpectedly, with status {status}. Your layers are unchanged. "
+        "Close other programs in case memory ran out, and try again.",
+        status=child.status,
+    )
+    return QgsProcessingException(f"{problem}\n{tr('If it happens again:')} {_set_up_remedy()}")

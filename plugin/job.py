@@ -1,0 +1,51 @@
+"""From an algorithm's parameters to a job folder: the layers, and a study file that names them."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
+
+from qanat.engine.spec.settings import Kind, declared
+from qanat.engine.spec.study_file import study_text
+from qanat.engine.spec.tool import Tool
+from qanat.plugin.parameters import Parameters, as_typed, choosable_fields, plain_value, raw_value
+from qanat.plugin.sources import Source, raster_file
+
+
+class Job:
+    """Make it on the thread that owns the layers. It can be written on any."""
+
+    def __init__(
+        self, tool: Tool, algorithm: QgsProcessingAlgorithm, parameters: Parameters, context: QgsProcessingContext
+    ) -> None:
+        self.tool = tool
+        self.values: dict[str, Any] = {}
+        self._sources: dict[str, Source] = {}
+        settings = declared(tool.settings)
+        for name, setting in settings.items():
+            parameter = algorithm.parameterDefinition(name.upper())
+            if setting.schema is not None:
+                if source := Source.open(setting.schema, parameter, parameters, context):
+                    self._sources[name] = source
+            elif setting.kind is Kind.RASTER:
+                self.values[name] = raster_file(parameter, parameters, context)
+            else:
+                self.values[name] = plain_value(setting, parameter, parameters, context)
+        picked = [
+            f"{name}.{field.name}={self._sources[name].column(str(column))}"
+            for picker, name, field in choosable_fields(settings)
+            if name in self._sources and (column := raw_value(parameters, picker, context))
+        ]
+        self.values["fields"] = [*self._entries("fields"), *picked]
+
+    def write(self, folder: Path, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> Path:
+        layers = {name: source.export(folder, context, feedback) for name, source in self._sources.items()}
+        study = folder / "study.toml"
+        study.write_text(study_text(self.tool.name, layers | self.values), encoding="utf-8")
+        return study
+
+    def _entries(self, name: str) -> list[str]:
+        typed = str(as_typed(self.values[name]) or "").replace("؛", ";").replace("\n", ";")
+        return [entry.strip() for entry in typed.split(";") if entry.strip()]

@@ -1,0 +1,194 @@
+"""QGIS's layers as files that the engine can read."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsField,
+    QgsFields,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameters,
+    QgsProcessingUtils,
+    QgsProviderRegistry,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
+
+from qanat.engine.data.decoding import detect_encoding
+from qanat.engine.spec.fields import Schema, Shape
+from qanat.engine.spec.settings import split_source
+from qanat.engine.spec.text import tr
+from qanat.plugin.parameters import Parameters, raw_value
+
+_TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
+_GUESSED_ENCODINGS = ("", "system", "utf-8", "iso-8859-1", "latin1", "windows-1252", "cp1252")
+
+
+@dataclass
+class Source:
+    """An input layer, opened on the thread that owns it and exported on any."""
+
+    name: str
+    file: str = ""  # a table that the engine reads for itself
+    features: QgsProcessingFeatureSource | None = None
+    undeclared: Path | None = None  # a shapefile that does not say what its text is in
+
+    @classmethod
+    def open(
+        cls,
+        schema: Schema,
+        parameter: QgsProcessingParameterDefinition,
+        given: Parameters,
+        context: QgsProcessingContext,
+    ) -> Source | None:
+        value, name = raw_value(given, parameter.name(), context), parameter.name().lower()
+        if value is None:
+            return None
+        layer = _layer_of(value, context)
+        if file := table_file(value) if layer is None else _unchanged_table(layer, value, schema):
+            return cls(name, file)
+        features = QgsProcessingParameters.parameterAsSource(parameter, given, context)
+        if features is None:
+            raise QgsProcessingException(_unopened(parameter, value))
+        return cls(name, features=features, undeclared=layer and _undeclared_shapefile(layer))
+
+    def column(self, picked: str) -> str:
+        """The name that the engine will see for a field picked in the dialog."""
+        if self.features is None or (index := self.features.fields().indexOf(picked)) < 0:
+            return picked
+        return str(self._fields(self._decoded()).at(index).name())
+
+    def export(self, folder: Path, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> str:
+        """The layer setting's value in a study file in `folder`."""
+        if self.features is None:
+            return self.file
+        decoded, originals = self._decoded(), {}
+        if decoded is not None:
+            encoding = decoded.dataProvider().encoding()
+            text = tr("{file} was read as {encoding}.", file=Path(decoded.source()).name, encoding=encoding)
+            feedback.pushInfo(tr("Assumed: {text}", text=text))
+            originals = {feature.id(): feature.attributes() for feature in decoded.getFeatures()}
+        options = QgsVectorFileWriter.SaveVectorOptions()
+        options.driverName, options.layerName, options.fileEncoding = "GPKG", self.name, "UTF-8"
+        # The user's own `fid` stays an ordinary field, since a merged layer repeats its values.
+        options.layerOptions = ["FID=qanat_key", "GEOMETRY_NAME=qanat_geometry", "SPATIAL_INDEX=NO"]
+        path, source = folder / f"{self.name}.gpkg", self.features
+        writer = QgsVectorFileWriter.create(
+            str(path), self._fields(decoded), source.wkbType(), source.sourceCrs(), context.transformContext(), options
+        )
+        # Faulty geometries go through: the engine lists them all at once, with their places.
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
+            if writer.hasError() or feedback.isCanceled():
+                break
+            if original := originals.get(feature.id()):
+                feature.setAttributes(original + feature.attributes()[len(original) :])
+            writer.addFeature(feature)
+        reason = writer.errorMessage() if writer.hasError() else ""
+        del writer  # closes the file
+        if reason:
+            raise QgsProcessingException(tr("{layer} cannot be copied: {reason}", layer=self.name, reason=reason))
+        return path.name
+
+    def _decoded(self) -> QgsVectorLayer | None:
+        """The shapefile opened again in its true encoding, which leaves the user's layer as it is."""
+        if self.undeclared is None:
+            return None
+        layer = QgsVectorLayer(str(self.undeclared), self.name, "ogr")
+        layer.setProviderEncoding(_shapefile_encoding(self.undeclared))
+        return layer
+
+    def _fields(self, decoded: QgsVectorLayer | None) -> QgsFields:
+        true_names = decoded.fields().names() if decoded is not None else []
+        fields = QgsFields()
+        for index, original in enumerate(self.features.fields() if self.features is not None else ()):
+            field = QgsField(original)
+            name = true_names[index] if index < len(true_names) else field.name()
+            while name.casefold() in map(str.casefold, fields.names()):  # a GeoPackage does not tell Name from NAME
+                name += "_"
+            field.setName(name)
+            fields.append(field)
+        return fields
+
+
+def table_file(value: Any) -> str:
+    """The value as a layer setting, if it is the path of a CSV or XLSX file."""
+    file, sheet = split_source(value) if isinstance(value, str) else ("", "")
+    if Path(file).suffix.lower() not in _TABLE_SUFFIXES or not Path(file).is_file():
+        return ""
+    return f"{Path(file).absolute()}|layername={sheet}" if sheet else str(Path(file).absolute())
+
+
+def raster_file(parameter: QgsProcessingParameterDefinition, given: Parameters, context: QgsProcessingContext) -> Any:
+    if (value := raw_value(given, parameter.name(), context)) is None:
+        return None
+    layer = QgsProcessingParameters.parameterAsRasterLayer(parameter, given, context)
+    if layer is None:
+        raise QgsProcessingException(_unopened(parameter, value))
+    if layer.providerType() != "gdal" or not Path(layer.source()).exists():
+        raise QgsProcessingException(
+            tr("{layer} is not a file on disk. Export it as a GeoTIFF, and choose that.", layer=layer.name())
+        )
+    return str(Path(layer.source()).absolute())
+
+
+def _unopened(parameter: QgsProcessingParameterDefinition, value: Any) -> str:
+    return tr("{what}: {source} cannot be opened. Choose it again.", what=parameter.description(), source=value)
+
+
+def _layer_of(value: Any, context: QgsProcessingContext) -> QgsVectorLayer | None:
+    """None for the bare path of a table, which OGR need not open."""
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        value = value.source.valueAsString(context.expressionContext())[0]
+    if isinstance(value, str):
+        value = QgsProcessingUtils.mapLayerFromString(value, context, not table_file(value))
+    return value if isinstance(value, QgsVectorLayer) else None
+
+
+def _file_of(layer: QgsVectorLayer) -> tuple[Path, str]:
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    return Path(parts.get("path") or ""), parts.get("layerName") or ""
+
+
+def _unchanged_table(layer: QgsVectorLayer, value: Any, schema: Schema) -> str:
+    """The engine copes with titles, encodings and separators that OGR garbles, so it gets the file itself if it can."""
+    partial = isinstance(value, QgsProcessingFeatureSourceDefinition) and (
+        value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", "")
+    )
+    extended = layer.fields().count() != layer.dataProvider().fields().count()
+    drawn = layer.isSpatial() and schema.shape is not Shape.TABLE
+    if partial or extended or drawn or layer.subsetString() or layer.isModified():
+        return ""
+    path, sheet = _file_of(layer)
+    return table_file(f"{path}|layername={sheet}" if path.suffix.lower().startswith(".xls") else str(path))
+
+
+def _undeclared_shapefile(layer: QgsVectorLayer) -> Path | None:
+    """The file, if it has no .cpg, QGIS has guessed its encoding wrongly, and the user has not chosen one."""
+    path, guess = _file_of(layer)[0], layer.dataProvider().encoding().lower()
+    if path.suffix.lower() not in (".shp", ".dbf") or _sibling(path, ".cpg") or not _sibling(path, ".dbf"):
+        return None
+    wrong = _shapefile_encoding(path) not in ("", guess)
+    return path if wrong and guess in _GUESSED_ENCODINGS and not layer.isModified() else None
+
+
+def _sibling(path: Path, suffix: str) -> Path | None:
+    return next((file for file in map(path.with_suffix, (suffix, suffix.upper())) if file.is_file()), None)
+
+
+def _shapefile_encoding(path: Path) -> str:
+    """Empty if all of its text is ASCII."""
+    data = (_sibling(path, ".dbf") or path).read_bytes()
+    records = int.from_bytes(data[8:10], "little")
+    names = [data[start : start + 11].split(b"\0")[0] for start in range(32, records - 1, 32)]
+    text = b" ".join([*names, data[records:].replace(b"\0", b" ")])
+    return "" if text.isascii() else detect_encoding(text)

@@ -1,0 +1,1 @@
+from qanat.tests.qgis_fixtures import *  # noqa: F403
