@@ -1,0 +1,1 @@
+"""The EPANET 2.2 library that ships inside wntr, called directly."""

@@ -1,0 +1,1 @@
+"""EPANET model files, in and out."""

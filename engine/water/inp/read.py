@@ -1,0 +1,166 @@
+"""An EPANET model file, in any units and encoding, as a network in SI."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass
+from pathlib import Path
+
+from qanat.engine.data.decoding import decode
+from qanat.engine.report.blocks import listed
+from qanat.engine.run import Run
+from qanat.engine.spec.faults import Fault, refuse
+from qanat.engine.spec.text import tr
+from qanat.engine.water.inp.controls import Operations
+from qanat.engine.water.inp.elements import Elements
+from qanat.engine.water.inp.lines import Line, Report, words_of
+from qanat.engine.water.inp.names import Originals
+from qanat.engine.water.inp.options import check_trace_node, read_options, read_units
+from qanat.engine.water.inp.properties import Properties
+from qanat.engine.water.inp.renaming import rename
+from qanat.engine.water.network import Curve, Network
+
+LARGEST_FILE_MB = 500
+_SECTIONS = (
+    *("TITLE", "JUNCTIONS", "RESERVOIRS", "TANKS", "PIPES", "PUMPS", "VALVES", "TAGS", "DEMANDS", "STATUS"),
+    *("ROUGHNESS", "PATTERNS", "CURVES", "CONTROLS", "RULES", "ENERGY", "EMITTERS", "QUALITY", "SOURCES"),
+    *("REACTIONS", "MIXING", "TIMES", "REPORT", "OPTIONS", "COORDINATES", "VERTICES", "BACKDROP", "END"),
+)
+_BY_PREFIX = {name[:4]: name for name in _SECTIONS}
+_CRS_COMMENT = ";qanat-crs "
+Sections = defaultdict[str, list[Line]]
+
+
+@dataclass(frozen=True)
+class Model:
+    network: Network  # positions are as the file has them
+    curves: dict[str, Curve]  # those in use, by id, in SI
+    crs: str  # named only by a file that Qanat wrote
+    metres_per_unit: float  # of the file's lengths
+
+
+def read_inp(path: Path, run: Run) -> Network:
+    """Raises the run's faults if the file has any."""
+    return read_model(path, run).network
+
+
+def read_model(path: Path, run: Run) -> Model:
+    def report(line: Line, problem: str, remedy: str) -> None:
+        place = tr("Line {number} ({start}): {problem}", number=line.place, start=_start(line), problem=problem)
+        run.faults.append(Fault(place, remedy, path.name))
+
+    text = model_text(path, run)
+    originals = Originals()
+    sections = _sections(text, report, originals)
+    if not (sections["JUNCTIONS"] and (sections["PIPES"] or sections["PUMPS"] or sections["VALVES"])):
+        problem = tr("It is not an EPANET model: it has no junctions, or no pipes.")
+        raise refuse(problem, tr("In EPANET, save it with File, Export, Network."), path.name)
+    network = Network(title="\n".join(line.words[0] for line in sections["TITLE"]))
+    elements, left_out = _fill(network, sections)
+    run.raise_faults()
+    rename(network, originals.ids)
+    if left_out:
+        run.warn(tr("These parts of {file} are not carried over: {parts}.", file=path.name, parts=listed(left_out)))
+    if not any(line.begins("UNIT") for line in sections["OPTIONS"]):
+        run.assume(tr("{file} names no units, so it is in feet and gpm, as EPANET reads it.", file=path.name))
+    crs = re.search(rf"^{_CRS_COMMENT}(\w+:\w+)", text, re.MULTILINE)
+    return Model(network, elements.used_curves, crs[1] if crs else "", elements.units.length)
+
+
+def model_text(path: Path, run: Run) -> str:
+    try:
+        if path.stat().st_size > LARGEST_FILE_MB * 2**20:
+            problem = tr("The file is larger than {limit} MB.", limit=LARGEST_FILE_MB)
+            raise refuse(problem, tr("Split the model into zones."), path.name)
+        data = path.read_bytes()
+    except OSError as error:
+        problem = tr("{file} cannot be read: {reason}", file=path.name, reason=error.strerror)
+        raise refuse(problem, tr("Check the file and the selection."), "inp") from error
+    return re.sub(r"\r\n?", "\n", re.sub("[\0\x1a\ufeff]", "", decode(data, run, path.name)))
+
+
+def _sections(text: str, report: Report, originals: Originals) -> Sections:
+    sections: Sections = defaultdict(list)
+    section = ""
+    for number, whole in enumerate(text.split("\n"), 1):
+        data, _, comment = whole.partition(";")
+        words = words_of(data)
+        if not words:
+            originals.take(whole)
+        elif words[0].startswith("["):
+            name = "".join(words).strip("[]").upper()
+            section = _BY_PREFIX.get(name[:4], name)
+            if section == "END":
+                break
+        elif section:
+            sections[section].append(
+                Line([whole.strip()] if section == "TITLE" else words, comment.strip(), number, report)
+            )
+    return sections
+
+
+def _fill(network: Network, sections: Sections) -> tuple[Elements, list[str]]:
+    """Sections may stand in any order. Returns with the elements what could not be carried."""
+    units = read_units(sections["OPTIONS"])
+    for line in sections["PATTERNS"]:
+        network.patterns.setdefault(line.words[0], []).extend(map(line.number, range(1, len(line.words))))
+    network.patterns = {name: factors or [1.0] for name, factors in network.patterns.items()}
+    curves: dict[str, Curve] = defaultdict(list)
+    for line in sections["CURVES"]:
+        curves[line.words[0]].append((line.number(1), line.number(2)))
+
+    own_rates = [line for line in sections["REACTIONS"] if line.words[0].upper() in ("BULK", "WALL", "TANK")]
+    own_prices = [line for line in sections["ENERGY"] if line.begins("PUMP")]
+    own = set(map(id, own_rates + own_prices))
+    general = [line for name in ("OPTIONS", "TIMES", "REACTIONS", "ENERGY") for line in sections[name]]
+    network.options.default_pattern = "1" if "1" in network.patterns else None
+    network.options.extra_trials = None
+    unknown = read_options(network, (line for line in general if id(line) not in own), units)
+
+    elements = Elements(network, units, dict(curves))
+    for name, add in (
+        ("JUNCTIONS", elements.junction),
+        ("RESERVOIRS", elements.storage),
+        ("TANKS", elements.storage),
+        ("PIPES", elements.pipe),
+        ("PUMPS", elements.pump),
+        ("VALVES", elements.valve),
+    ):
+        for line in sections[name]:
+            add(line)
+    _complete(elements, sections, own_rates, own_prices)
+    unused = [f"[CURVES] {name}" for name in curves if name not in elements.used_curves]
+    backdrop = ["[BACKDROP]" for line in sections["BACKDROP"] if line.begins("FILE") and len(line.words) > 1]
+    others = [f"[{name[:30]}]" for name, lines in sections.items() if name not in _SECTIONS and lines]
+    return elements, [*others, *backdrop, *map(_start, unknown), *unused]
+
+
+def _complete(elements: Elements, sections: Sections, own_rates: list[Line], own_prices: list[Line]) -> None:
+    network = elements.network
+    operations = Operations(network, elements.units)
+    properties = Properties(elements, operations)
+    for lines, add in (
+        (sections["DEMANDS"], properties.demand),
+        (sections["EMITTERS"], properties.emitter),
+        (sections["STATUS"], properties.status),
+        (sections["ROUGHNESS"], properties.roughness),
+        (sections["QUALITY"], properties.quality),
+        (sections["SOURCES"], properties.source),
+        (sections["MIXING"], properties.mixing),
+        (own_rates, properties.reaction),
+        (own_prices, properties.energy),
+        (sections["TAGS"], properties.tag),
+        (sections["COORDINATES"], properties.coordinates),
+        (sections["VERTICES"], properties.vertex),
+    ):
+        for line in lines:
+            add(line)
+    network.controls = operations.read_controls(sections["CONTROLS"])
+    network.rules = operations.read_rules(sections["RULES"])
+    check_trace_node(network, sections["OPTIONS"])
+
+
+def _start(line: Line) -> str:
+    text = " ".join(line.words[:3])
+    return text if len(text) <= 60 else f"{text[:60]}…"

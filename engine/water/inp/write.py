@@ -1,0 +1,213 @@
+"""A network as an EPANET model file, in L/s and metres."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from pathlib import Path
+
+from qanat.engine.water.inp.controls import Operations
+from qanat.engine.water.inp.lines import digits
+from qanat.engine.water.inp.names import Names
+from qanat.engine.water.inp.options import option_rows
+from qanat.engine.water.inp.units import Units
+from qanat.engine.water.network import EPANET_HW_CONSTANT, Curve, Link, Network, Node, Options
+
+UNBUILT_DIAMETER = 1e-7  # m; the format has no pipe without a diameter, and 0.0001 mm is the custom
+_HW_EXPONENT = 1.852
+_NOTE_BYTES = 600  # EPANET reads what is beyond 1,024 bytes of a line as a new line
+_FACTORS_TO_A_LINE = 6
+# In the order that EPANET needs, each with its heading.
+_SECTIONS = {
+    "TITLE": "",
+    "JUNCTIONS": "Id Elevation(m) Demand(L/s) Pattern",
+    "RESERVOIRS": "Id Head(m) Pattern",
+    "TANKS": "Id Elevation(m) InitLevel MinLevel MaxLevel Diameter(m) MinVolume(m3) Curve Overflow",
+    "PIPES": "Id From To Length(m) Diameter(mm) Roughness MinorLoss Status",
+    "PUMPS": "Id From To Properties",
+    "VALVES": "Id From To Diameter(mm) Type Setting MinorLoss",
+    "DEMANDS": "Junction Demand(L/s) Pattern Category",
+    **dict.fromkeys(("TAGS", "STATUS", "PATTERNS", "CURVES", "CONTROLS", "RULES", "ENERGY", "EMITTERS"), ""),
+    **dict.fromkeys(("QUALITY", "SOURCES", "REACTIONS", "MIXING", "TIMES", "OPTIONS", "COORDINATES", "VERTICES"), ""),
+}
+
+
+def inp_text(network: Network, *, crs: str = "") -> str:
+    """With the user's ids. One that the format cannot hold is replaced, and `read_inp` finds it again in a comment.
+
+    `crs`, such as EPSG:32639, is noted for `read_model`.
+    """
+    names = Names.own(network)
+    notes = [*([f";qanat-crs {crs}"] if crs else []), *names.comments()]
+    return "\n".join([*_Writer(network, names, described=True).lines(), *notes, "[END]", ""])
+
+
+def write_inp(network: Network, path: Path) -> None:
+    path.write_text(inp_text(network), encoding="utf-8")
+
+
+def toolkit_text(network: Network, more: str = "") -> str:
+    """Plain ASCII, with nodes N1… and links L1… in the network's order. `more` holds further sections."""
+    lines = _Writer(network, Names.generated(network), described=False).lines()
+    return "\n".join([*lines, "[REPORT]", "SUMMARY NO", "MESSAGES NO", more, "[END]", ""])
+
+
+def roughness_factor(options: Options) -> float:
+    """What turns an SI roughness into EPANET's. Scaling C has the effect of another Hazen-Williams constant."""
+    if options.headloss == "H-W":
+        return float((EPANET_HW_CONSTANT / options.hw_constant) ** (1 / _HW_EXPONENT))
+    return 1 / Units().roughness(options.headloss)
+
+
+class _Writer:
+    def __init__(self, network: Network, names: Names, described: bool) -> None:
+        self._network = network
+        self._names = names
+        self._described = described  # with the map, tags and notes, which no calculation needs
+        self._units = Units.named("LPS", specific_gravity=network.options.specific_gravity)
+        self._rows: dict[str, list[str]] = defaultdict(list)
+        self._curves = 0
+
+    def lines(self) -> list[str]:
+        self._general()
+        self._junctions()
+        self._storage()
+        self._pipes()
+        self._pumps()
+        self._valves()
+        for node in self._network.nodes:
+            self._node_extras(node)
+        for link in self._network.links if self._described else ():
+            self._link_extras(link)
+        lines = []
+        for section, heading in _SECTIONS.items():
+            if self._rows[section]:
+                headings = [";" + heading.replace(" ", "\t")] if heading else []
+                lines += [f"[{section}]", *headings, *self._rows[section], ""]
+        return lines
+
+    def _add(self, section: str, *values: str | float | None, note: str = "") -> None:
+        words = [value if isinstance(value, str) else digits(value) for value in values if value is not None]
+        self._rows[section].append("\t".join([*words, f";{_one_line(note)}"] if note and self._described else words))
+
+    def _pattern(self, name: str | None) -> str | None:
+        return self._names.pattern[name] if name else None
+
+    def _curve(self, points: Curve, x_unit: float, y_unit: float = 1.0) -> str:
+        self._curves += 1
+        for x, y in points:
+            self._add("CURVES", f"C{self._curves}", x / x_unit, y / y_unit)
+        return f"C{self._curves}"
+
+    def _ends(self, link: Link) -> tuple[str, str, str]:
+        return self._names.link[link.id], self._names.node[link.start], self._names.node[link.end]
+
+    def _general(self) -> None:
+        network, names = self._network, self._names
+        if self._described:
+            title = (_one_line(line).lstrip('[;" ') for line in network.title.splitlines())
+            self._rows["TITLE"] = [line for line in title if line]
+        self._add("OPTIONS", "Units", "LPS")
+        for section, name, value in option_rows(network, names, self._units):
+            self._add(section, name, value)
+        for name, factors in network.patterns.items():
+            for start in range(0, len(factors), _FACTORS_TO_A_LINE):
+                self._add("PATTERNS", names.pattern[name], *factors[start : start + _FACTORS_TO_A_LINE])
+        operations = Operations(network, self._units)
+        self._rows["CONTROLS"] = [operations.control_text(control, names) for control in network.controls]
+        self._rows["RULES"] = [line for rule in network.rules for line in (*operations.rule_lines(rule, names), "")]
+
+    def _junctions(self) -> None:
+        units = self._units
+        for junction in self._network.junctions:
+            name = self._names.node[junction.id]
+            demands = [(demand.flow / units.flow, self._pattern(demand.pattern)) for demand in junction.demands]
+            self._add("JUNCTIONS", name, junction.elevation, *(demands[0] if demands else (0,)), note=junction.note)
+            if len(demands) > 1 or any(demand.category for demand in junction.demands):
+                for values, demand in zip(demands, junction.demands):
+                    self._add("DEMANDS", name, *values, note=demand.category)
+            if junction.emitter:
+                self._add("EMITTERS", name, junction.emitter / units.emitter(self._network.options.emitter_exponent))
+
+    def _storage(self) -> None:
+        for reservoir in self._network.reservoirs:
+            name = self._names.node[reservoir.id]
+            self._add("RESERVOIRS", name, reservoir.head, self._pattern(reservoir.pattern), note=reservoir.note)
+        for tank in self._network.tanks:
+            name = self._names.node[tank.id]
+            curve = self._curve(tank.volume_curve, 1.0) if tank.volume_curve else "*" if tank.overflows else None
+            sizes = (tank.initial_level, tank.min_level, tank.max_level, tank.diameter, tank.min_volume)
+            self._add("TANKS", name, tank.elevation, *sizes, curve, "YES" if tank.overflows else None, note=tank.note)
+            if tank.mixing != "MIXED":
+                self._add("MIXING", name, tank.mixing, tank.mixing_fraction if tank.mixing == "2COMP" else None)
+            if tank.bulk_rate is not None:
+                self._add("REACTIONS", "Tank", name, tank.bulk_rate)
+
+    def _pipes(self) -> None:
+        factor = roughness_factor(self._network.options)
+        for pipe in self._network.pipes:
+            ends, built = self._ends(pipe), pipe.diameter > 0
+            status = "Closed" if pipe.closed or pipe.diameter == 0 else "CV" if pipe.check_valve else "Open"
+            diameter = (pipe.diameter if built else UNBUILT_DIAMETER) / self._units.diameter
+            values = (pipe.length, diameter, pipe.roughness * factor, pipe.minor_loss, status)
+            self._add("PIPES", *ends, *values, note=pipe.note)
+            for word, rate in (("Bulk", pipe.bulk_rate), ("Wall", pipe.wall_rate)):
+                if rate is not None:
+                    self._add("REACTIONS", word, ends[0], rate)
+
+    def _pumps(self) -> None:
+        units = self._units
+        for pump in self._network.pumps:
+            ends = self._ends(pump)
+            values: list[str | float | None] = (
+                ["HEAD", self._curve(pump.curve, units.flow)]
+                if pump.curve
+                else ["POWER", (pump.power or 0) / units.power]
+            )
+            values += ["SPEED", pump.speed] if pump.speed != 1 else []
+            values += ["PATTERN", self._pattern(pump.pattern)] if pump.pattern else []
+            self._add("PUMPS", *ends, *values, note=pump.note)
+            if pump.closed:
+                self._add("STATUS", ends[0], "Closed")
+            if pump.efficiency_curve:
+                self._add("ENERGY", "Pump", ends[0], "Efficiency", self._curve(pump.efficiency_curve, units.flow))
+            if pump.energy_price is not None:
+                self._add("ENERGY", "Pump", ends[0], "Price", pump.energy_price)
+            if pump.price_pattern:
+                self._add("ENERGY", "Pump", ends[0], "Pattern", self._pattern(pump.price_pattern))
+
+    def _valves(self) -> None:
+        units = self._units
+        for valve in self._network.valves:
+            ends = self._ends(valve)
+            setting = self._curve(valve.curve, units.flow) if valve.curve else valve.setting / units.setting(valve)
+            values = (valve.diameter / units.diameter, valve.type, setting, valve.minor_loss)
+            self._add("VALVES", *ends, *values, note=valve.note)
+            if valve.status != "ACTIVE":
+                self._add("STATUS", ends[0], valve.status.title())
+
+    def _node_extras(self, node: Node) -> None:
+        name = self._names.node[node.id]
+        if node.initial_quality:
+            self._add("QUALITY", name, node.initial_quality)
+        if node.source:
+            self._add("SOURCES", name, node.source.type, node.source.strength, self._pattern(node.source.pattern))
+        if self._described and node.position:
+            self._add("COORDINATES", name, *node.position)
+        if self._described and (tag := _one_word(node.tag)):
+            self._add("TAGS", "NODE", name, tag)
+
+    def _link_extras(self, link: Link) -> None:
+        name = self._names.link[link.id]
+        for vertex in link.vertices:
+            self._add("VERTICES", name, *vertex)
+        if tag := _one_word(link.tag):
+            self._add("TAGS", "LINK", name, tag)
+
+
+def _one_line(text: str) -> str:
+    shown = "".join(letter if letter.isprintable() or letter == "\u200c" else " " for letter in text[:_NOTE_BYTES])
+    return shown.encode()[:_NOTE_BYTES].decode(errors="ignore").strip()
+
+
+def _one_word(text: str) -> str:
+    return "_".join(_one_line(text).replace(";", " ").replace('"', " ").split())

@@ -1,0 +1,1 @@
+"""A water network from layers, and layers from a water network."""
