@@ -12,17 +12,35 @@ from typing import Any, TypeVar, cast
 
 import numba
 from numba.core.caching import UserWideCacheLocator
+from numba.extending import register_jitable
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 _ENGINE = Path(__file__).resolve().parent
+# With no allocation there is no counting of references, which else costs more than the sums when tuples of arrays
+# are passed about. Sums may be reordered, so that they use vector instructions.
+_IN_PLACE = {"_nrt": False, "fastmath": {"reassoc", "contract", "nsz"}, "no_cfunc_wrapper": True}
 
 
 def kernel(function: Function) -> Function:
     """Compile on first use and keep the result on disk. Kernels release the GIL, so threads use all cores."""
+    return _cached(function)
+
+
+def kernel_in_place(function: Function) -> Function:
+    """A kernel that makes no arrays, and so neither assigns to a slice nor does arithmetic on whole arrays."""
+    return _cached(function, **_IN_PLACE)
+
+
+def kernel_part(function: Function) -> Function:
+    """A piece of other kernels that makes no arrays. It is quicker to compile; called from Python, it runs as Python."""
+    return cast(Function, register_jitable(error_model="numpy", **_IN_PLACE)(function))
+
+
+def _cached(function: Function, **options: Any) -> Function:
     config: Any = numba.config
     usual, config.CACHE_LOCATOR_CLASSES = config.CACHE_LOCATOR_CLASSES, f"{__name__}.ContentLocator"
     try:
-        return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy")(function))
+        return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy", **options)(function))
     finally:
         config.CACHE_LOCATOR_CLASSES = usual
 

@@ -1,0 +1,1 @@
+"""Searches for the cheapest design of a `Problem`."""

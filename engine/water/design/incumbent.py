@@ -1,0 +1,50 @@
+"""The best design so far, as judged by EPANET."""
+
+from __future__ import annotations
+
+import math
+
+from qanat.engine.run import Budget
+from qanat.engine.spec.text import tr
+from qanat.engine.water.check import Checker, Verdict
+from qanat.engine.water.problem import Choices, Design, Problem
+
+
+class Incumbent:
+    """Keeps the cheapest design that holds, or else the one that falls least short."""
+
+    def __init__(self, problem: Problem, checker: Checker, budget: Budget, start: Choices) -> None:
+        self._problem, self._checker, self._budget = problem, checker, budget
+        self._history: list[tuple[float, float]] = []
+        self.choices = start.copy()
+        self.shortfall = self.cost = math.inf
+
+    @property
+    def feasible(self) -> bool:
+        return self.shortfall == 0
+
+    def beaten_by(self, shortfall: float, cost: float) -> bool:
+        return (shortfall, cost) < (self.shortfall, self.cost * (1 - 1e-12))
+
+    def offer(self, choices: Choices) -> Verdict:
+        verdict = self._checker.check(choices)
+        shortfall, cost = shortfall_of(verdict), self._problem.cost(choices)
+        if self.beaten_by(shortfall, cost):
+            self.choices, self.shortfall, self.cost = choices.copy(), shortfall, cost
+            if self.feasible:
+                self._history.append((self._budget.seconds, cost))
+        return verdict
+
+    def news(self) -> str:
+        if self.feasible:
+            return tr("Best cost so far: {cost:,.0f}", cost=self.cost)
+        return tr("Looking for a design that meets the limits")
+
+    def design(self, proven: bool = False) -> Design:
+        return Design(self.choices, proven and self.feasible, self._history)
+
+
+def shortfall_of(verdict: Verdict) -> float:
+    """In m and m/s added up."""
+    total = sum(breach.excess for breach in verdict.breaches)
+    return total if verdict.converged and not math.isnan(total) else math.inf
