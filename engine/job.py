@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from qanat.engine import registry
+from qanat.engine.data import limits
 from qanat.engine.data.decoding import detect_encoding
 from qanat.engine.spec.faults import Fault, InputError, refuse
 from qanat.engine.spec.settings import PATH_KINDS, Kind, Settings, declared
@@ -95,6 +96,7 @@ def _tool(name: str) -> Tool:
 
 def _read_study(path: Path) -> dict[str, Any]:
     try:
+        limits.check_size(path, limits.STUDY_MEGABYTES)
         data = path.read_bytes()
         stored = tomllib.loads(data.decode(detect_encoding(data)))
     except (OSError, ValueError, RecursionError) as error:

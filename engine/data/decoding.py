@@ -8,7 +8,12 @@ import re
 from qanat.engine.run import Run
 from qanat.engine.spec.text import tr
 
-_MARKS = ((codecs.BOM_UTF8, "utf-8-sig"), (codecs.BOM_UTF16_LE, "utf-16"), (codecs.BOM_UTF16_BE, "utf-16"))
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
 
 
 def decode(data: bytes, run: Run, name: str) -> str:
@@ -16,6 +21,17 @@ def decode(data: bytes, run: Run, name: str) -> str:
     if encoding.startswith("windows"):
         run.assume(tr("{file} is not Unicode, and was read as {encoding}.", file=name, encoding=encoding.title()))
     return data.decode(encoding, errors="replace")
+
+
+def dbf_encoding(data: bytes) -> str:
+    """That of a shapefile's table, judged by its field names and records."""
+    records = int.from_bytes(data[8:10], "little")
+    names = b" ".join(data[start : start + 11].split(b"\0")[0] for start in range(32, records - 1, 32))
+    text = names + b" " + data[records:].replace(b"\0", b" ")
+    # A field's width can cut the last letter of a UTF-8 text in half.
+    whole = re.findall(rb"[\xc2-\xdf][\x80-\xbf]", text)
+    broken = text.decode("utf-8", "replace").count("\ufffd")
+    return "utf-8" if len(whole) > 4 * broken else detect_encoding(text)
 
 
 def detect_encoding(data: bytes) -> str:

@@ -12,6 +12,7 @@ from pyproj import CRS, Proj, Transformer
 
 Shapes = NDArray[Any]  # of shapely geometries, with None for a missing one
 _GREATEST_DISTORTION = 0.002  # national grids are within it; Web Mercator is not
+_WILDEST_SCALE = 6.0  # Web Mercator's, at 80 degrees
 
 
 @dataclass(frozen=True)
@@ -27,10 +28,9 @@ class Frame:
         """The layer's own grid where it measures truly, and otherwise a local projection."""
         if crs is None or not (crs.is_geographic or crs.is_projected):
             return cls(crs, None, crs.axis_info[0].unit_conversion_factor if crs and crs.axis_info else 1.0)
-        x, y = np.median(shapely.get_coordinates(geometry), axis=0)
-        longitude, latitude = Transformer.from_crs(crs, 4326, always_xy=True).transform(x, y)
-        if not (abs(longitude) <= 360 and abs(latitude) <= 90):
-            raise ValueError("coordinates outside the CRS")
+        if off_grid(crs, geometry):
+            return cls(crs, crs, crs.axis_info[0].unit_conversion_factor)
+        longitude, latitude = _centre(crs, geometry)
         if crs.is_projected:
             scale = Proj(crs).get_factors(longitude, latitude)
             distortion = max(abs(scale.meridional_scale - 1), abs(scale.parallel_scale - 1))
@@ -43,6 +43,34 @@ class Frame:
 
     def from_metres(self, shapes: Shapes, crs: CRS | None = None) -> Shapes:
         return _moved(shapes, self.plane, crs or self.crs, before=1 / self.metres_per_unit)
+
+
+def check_placing(geometry: Shapes, crs: CRS | None) -> None:
+    """Raises ValueError for metres that are called degrees, and for degrees that are called metres."""
+    coordinates = shapely.get_coordinates(geometry)
+    within_degrees = (np.abs(coordinates) <= (360, 90)).all()
+    if crs is not None and crs.is_geographic:
+        fitting = within_degrees
+    else:
+        fitting = not (within_degrees and 0 < np.ptp(coordinates, axis=0).max() < 0.5)
+    if not fitting or not (np.abs(coordinates) < 1e12).all():
+        raise ValueError("coordinates outside the CRS")
+
+
+def off_grid(crs: CRS, geometry: Shapes) -> bool:
+    """Whether a layer is nowhere near the part of the world that its projection is for, as a local survey may be."""
+    if not crs.is_projected:
+        return False
+    longitude, latitude = _centre(crs, geometry)
+    return not (
+        np.isfinite([longitude, latitude]).all()
+        and 0.5 < Proj(crs).get_factors(longitude, latitude).parallel_scale < _WILDEST_SCALE
+    )
+
+
+def _centre(crs: CRS, geometry: Shapes) -> tuple[float, float]:
+    x, y = np.median(shapely.get_coordinates(geometry), axis=0)
+    return Transformer.from_crs(crs, 4326, always_xy=True).transform(x, y)
 
 
 def shape_array(shapes: Any) -> Shapes:

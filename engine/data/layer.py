@@ -24,6 +24,8 @@ from qanat.engine.spec.style import Style
 from qanat.engine.spec.text import tr
 from qanat.engine.spec.units import alternatives, to_si
 
+_LONGEST_QUOTE = 80
+
 
 @dataclass(eq=False)
 class Layer:
@@ -37,6 +39,7 @@ class Layer:
     shapes: Shapes | None  # in the frame's metres
     matches: dict[str, Match | None]  # by field name: what the user chose, and then what was found
     given_ids: list[str] | None = None
+    file_rows: list[int] | None = None  # of a table, as its user sees them numbered
 
     @classmethod
     def made(cls, schema: Schema, run: Run, frame: Frame, values: Values, shapes: Any = None) -> Layer:
@@ -50,11 +53,12 @@ class Layer:
 
     @cached_property
     def ids(self) -> list[str]:
-        """Each feature's id as the user wrote it, or its row number where there is none."""
+        """Each feature's id as the user wrote it, or else the layer's name and its row, as in pipes#3."""
         if self.given_ids is not None:
             return self.given_ids
         given = self.texts(ID) if ID in self.schema.fields else [""] * len(self)
-        return [text if text.strip() else f"#{row + 1}" for row, text in enumerate(given)]
+        numbers = self.file_rows or range(1, len(self) + 1)
+        return [text if text.strip() else f"{self.name}#{number}" for number, text in zip(numbers, given)]
 
     def require_unique_ids(self) -> None:
         keys = [typed.plain(text) for text in self.ids]
@@ -83,11 +87,17 @@ class Layer:
         values, needed = np.full(len(self), np.nan), np.broadcast_to(required, len(self)).copy()
         if match := self._column_for(field, needed.any()):
             values, unreadable = self._parsed(field, self.table[match.column])
+            if match.other_unit not in ("", match.unit):
+                match = self._by_size(field, match, values)
             for row in np.flatnonzero(needed & np.isnan(values) & ~unreadable):
                 self.fault(row, tr("The value is missing."), tr("Fill it in."), field)
             values = values * to_si(self._unit(field, match, values))
             self._check_range(field, values / to_si(field.unit))
         return np.where(np.isnan(values), default, values)
+
+    def plain_numbers(self, column: str) -> NDArray[np.float64]:
+        """Any column's numbers, as they stand."""
+        return self._parsed(Field(column, column), self.table[column])[0]
 
     def texts(self, field: Field, *, required: bool = False) -> list[str]:
         """Values as text, empty for blanks. For a field with choices, the stored value of the choice."""
@@ -117,6 +127,11 @@ class Layer:
         place = None if row is None or self.geometry is None else self.geometry[row]
         self.run.faults.append(Fault(problem, remedy, self.name, feature, column, place, self.crs))
 
+    def with_values(self, values: Values) -> Layer:
+        """A copy that holds these SI values under Qanat's own names, and reads them from there."""
+        own = {field.name: Match(field.name, field.unit) for field in values}
+        return replace(self, table=_joined(self.table, values), matches=self.matches | own)
+
     def take(self, rows: Sequence[int], shapes: Sequence[Any] = (), ids: list[str] | None = None) -> Layer:
         """These rows, repeats allowed. A shape that is not None replaces its row's, as when a pipe is split."""
         index = np.asarray(rows, dtype=int)
@@ -135,20 +150,9 @@ class Layer:
 
     def result(self, values: Values, style: Style | None = None, schema: Schema | None = None) -> ResultLayer:
         """The features with their own fields, plus results. A field that a result displaces stays as input_<name>."""
-        table = self.table.copy()
         if ID in self.schema.fields and ID not in values and self.texts(ID) != self.ids:
             values = {ID: self.ids, **values}
-        for field, column in values.items():
-            new = written(field, column)
-            for old in [name for name in table.columns if str(name).casefold() == field.name.casefold()]:
-                if old == field.name and _same(table[old], new):
-                    continue
-                kept = f"input_{old}"
-                while kept.casefold() in (str(name).casefold() for name in table.columns):
-                    kept = f"input_{kept}"
-                table = table.rename(columns={old: kept})
-            if field.name not in table:
-                table[field.name] = new
+        table = _joined(self.table, values)
         known = [field for field in self.schema.fields if field.name in table and field not in values]
         return ResultLayer(schema or self.schema, table, (*known, *values), style, self.geometry, self.crs, self.shapes)
 
@@ -157,7 +161,7 @@ class Layer:
         if match is None and required:
             self.fault(None, tr("No field holds {what}.", what=field.title), self._how_to_choose(field), field)
         elif match and field.type is not float:
-            self._say_how_read(field, match.column, "")
+            self._say_how_read(field, match, "")
         return match
 
     def _how_to_choose(self, field: Field) -> str:
@@ -167,8 +171,9 @@ class Layer:
             entry=f"{self.name}.{field.name}=…",
         )
 
-    def _say_how_read(self, field: Field, column: str, unit: str) -> None:
+    def _say_how_read(self, field: Field, match: Match, unit: str) -> None:
         what = f"{tr(field.label)} ({tr(unit)})" if unit else tr(field.label)
+        column = match.source or match.column
         self.run.read(tr("{layer}: {what} is read from {column}.", layer=self.name, what=what, column=column))
 
     def _parsed(self, field: Field, column: pd.Series) -> tuple[NDArray[np.float64], NDArray[np.bool_]]:
@@ -177,8 +182,8 @@ class Layer:
             values = column.to_numpy(dtype=float, na_value=np.nan)
             if not np.isinf(values).any():
                 return values, unreadable
-        cells = column.tolist()
-        decimal = typed.decimal_mark(cells) or typed.decimal_mark(self.table.head(200).to_numpy().ravel())
+        cells = typed.without_slashed_thousands(column.tolist())
+        decimal = typed.decimal_mark(cells) or self._decimal_mark()
         values = np.full(len(cells), np.nan)
         for row, cell in enumerate(cells):
             try:
@@ -187,21 +192,41 @@ class Layer:
                 unreadable[row] = True
                 if isinstance(error, typed.Ambiguous):
                     problem = tr("“{value}” can be read as two different numbers.", value=cell)
+                    remedy = tr("Write thousands with no mark, and a decimal with a point and one more 0 at its end.")
                 else:
-                    problem = tr("“{value}” is not a number.", value=cell)
-                self.fault(row, problem, tr("Write it in plain digits, such as 1234.5."), field)
+                    problem = tr("“{value}” is not a number.", value=str(cell)[:_LONGEST_QUOTE])
+                    remedy = tr("Write it in plain digits, such as 1234.5.")
+                self.fault(row, problem, remedy, field)
         return values, unreadable
+
+    def _decimal_mark(self) -> str:
+        """What the other numeric fields prove. Ids such as 1.2 and notes prove nothing."""
+        columns = list(map(str, self.table.columns))
+        numeric = [
+            match.column
+            for field in self.schema.fields
+            if field.type is float
+            for match in filter(None, [self.matches.get(field.name), *find_columns(field, columns)])
+        ]
+        proven = typed.decimal_mark(self.table[numeric].head(200).to_numpy().ravel())
+        # Semicolons are what a spreadsheet separates with where the decimal mark is a comma.
+        return proven or (typed.DOUBTFUL if self.table.attrs.get("separator") == ";" else "")
+
+    def _by_size(self, field: Field, match: Match, values: NDArray[np.float64]) -> Match:
+        """A shapefile cuts diameter_mm to diameter_m, so only the values can say which it is."""
+        fitting = [unit for unit in (match.unit, match.other_unit) if _is_usual(field, values, unit)]
+        self.matches[field.name] = found = Match(match.column, fitting[0] if len(fitting) == 1 else "")
+        return found
 
     def _unit(self, field: Field, match: Match, values: NDArray[np.float64]) -> str:
         unit = match.unit or field.unit
-        self._say_how_read(field, match.column, unit)
-        if match.unit or not alternatives(field.unit):
+        self._say_how_read(field, match, unit)
+        if (match.unit and not match.implied) or not alternatives(field.unit) or np.isnan(values).all():
             return unit
-        sizes = np.abs(values[np.isfinite(values) & (values != 0)])
-        if field.usual and sizes.size and not field.usual[0] <= np.median(sizes) <= field.usual[1]:
+        if not _is_usual(field, values, unit):
             problem = tr(
-                "The unit is not stated, and a typical value of {value:g} is unlikely in {unit}.",
-                value=float(np.median(sizes)),
+                "Its unit is in doubt: a typical value of {value:g} is unlikely in {unit}.",
+                value=_typical(values),
                 unit=tr(unit),
             )
             remedy = tr(
@@ -210,14 +235,15 @@ class Layer:
                 units=", ".join(alternatives(unit)),
             )
             self.fault(None, problem, remedy, field)
-        self.run.assume(
-            tr(
-                "{layer}: the field {column} is taken to be in {unit}.",
-                layer=self.name,
-                column=match.column,
-                unit=tr(unit),
+        if not match.implied:
+            self.run.assume(
+                tr(
+                    "{layer}: the field {column} is taken to be in {unit}.",
+                    layer=self.name,
+                    column=match.column,
+                    unit=tr(unit),
+                )
             )
-        )
         return unit
 
     def _check_range(self, field: Field, values: NDArray[np.float64]) -> None:
@@ -245,5 +271,34 @@ class Layer:
         return [known.get(typed.name_key(value), "") for value in values]
 
 
+def _joined(table: pd.DataFrame, values: Values) -> pd.DataFrame:
+    table = table.copy()
+    for field, column in values.items():
+        new = written(field, column)
+        for old in [name for name in table.columns if str(name).casefold() == field.name.casefold()]:
+            if old == field.name and (table[old].isna().all() or _same(table[old], new)):
+                table[old] = new
+                continue
+            kept = f"input_{old}"
+            while kept.casefold() in (str(name).casefold() for name in table.columns):
+                kept = f"input_{kept}"
+            table = table.rename(columns={old: kept})
+        if field.name not in table:
+            table[field.name] = new
+    return table
+
+
+def _typical(values: NDArray[np.float64]) -> float:
+    sizes = np.abs(values[np.isfinite(values) & (values != 0)])
+    return float(np.median(sizes)) if sizes.size else math.nan
+
+
+def _is_usual(field: Field, values: NDArray[np.float64], unit: str) -> bool:
+    typical = _typical(values) * to_si(unit) / to_si(field.unit)
+    return not field.usual or math.isnan(typical) or field.usual[0] <= typical <= field.usual[1]
+
+
 def _same(old: pd.Series, new: Any) -> bool:
-    return [typed.as_text(value) for value in old.tolist()] == [typed.as_text(value) for value in list(new)]
+    if pd.api.types.is_float_dtype(old) and isinstance(new, np.ndarray):
+        return np.allclose(old, new, rtol=1e-12, atol=0, equal_nan=True)
+    return all(typed.as_text(was) == typed.as_text(now) for was, now in zip(old.tolist(), new.tolist()))

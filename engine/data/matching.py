@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import re
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import cache
 
-from qanat.engine.data.typed import name_key
-from qanat.engine.spec.fields import Field
-from qanat.engine.spec.units import alternatives
+from qanat.engine.data.typed import name_key, plain
+from qanat.engine.spec.fields import UNIT_COST, Field
+from qanat.engine.spec.units import QUANTITIES, alternatives
 
 _SHAPEFILE_NAME = 10
 _SPELLINGS = {
     "m": ("metre", "meter", "metres", "meters", "متر"),
-    "mm": ("میلیمتر",),
+    "mm": ("millimetre", "millimeter", "millimetres", "millimeters", "میلیمتر"),
     "cm": ("سانتیمتر",),
     "km": ("کیلومتر",),
     "ft": ("feet", "فوت"),
@@ -27,48 +29,99 @@ _SPELLINGS = {
     "ft head": ("ft",),
     "bar": ("بار",),
     "atm": ("اتمسفر",),
-    "m/s": ("mps",),
+    "m/s": ("mps", "متر بر ثانیه"),
+    "m3": ("مترمکعب",),
+    "L": ("لیتر",),
+    "kW": ("کیلووات",),
 }
+_FILLERS = {"pipe", "junction", "manhole", "لوله", "لولهها", "گره", "آدمرو", "منهول", "به", "برحسب"}
+_PRICE_WORDS = {"per", "m", "metre", "meter", "rial", "rials", "toman", "هر", "متر", "مترطول", "طول", "ریال", "تومان"}
+_OTHER_MEASURES = {"ft", "foot", "feet", "km", "kg", "ton", "فوت", "کیلو", "کیلومتر", "کیلوگرم", "شاخه", "تن"}
 
 
 @dataclass(frozen=True)
 class Match:
     column: str
     unit: str = ""  # empty when the name does not give it
+    other_unit: str = ""  # what a name that a shapefile has cut short could also mean
+    source: str = ""  # for the log, where the column was worked out from others
+    implied: bool = False  # the unit was inferred from a name or a tool's habits, so the values must bear it out
 
 
 def find_columns(field: Field, columns: Iterable[str]) -> list[Match]:
     """The best-named columns for a field. More than one means that the user must choose."""
-    suffixes = {
-        name_key(spelling): unit for unit in alternatives(field.unit) for spelling in (unit, *_SPELLINGS.get(unit, ()))
-    }
+    suffixes = _unit_keys(field.unit)
     stem, _, ending = field.name.rpartition("_")
     stem = stem if stem and (ending in suffixes or ending == name_key(field.unit)) else field.name
-    keys = [(column, name_key(column)) for column in columns]
-    own = {name_key(field.name), name_key(field.name[:_SHAPEFILE_NAME])}
-    if found := [Match(column, field.unit if stem != field.name else "") for column, key in keys if key in own]:
+    columns = list(columns)
+    own_unit = field.unit if stem != field.name else ""
+    if found := [Match(column, own_unit) for column in columns if name_key(column) == name_key(field.name)]:
         return found
-    for name in (stem, *field.aliases):
-        wanted, cut = name_key(name), name_key(name[:_SHAPEFILE_NAME])
-        with_unit = [
-            Match(column, suffixes[key[len(wanted) :]])
-            for column, key in keys
-            if key.startswith(wanted) and key[len(wanted) :] in suffixes
-        ]
-        if found := with_unit or [
-            Match(column) for column, key in keys if key in (wanted, cut) or _remarked(column, wanted, field)
-        ]:
-            return found
+    if found := [column for column in columns if _is_cut(column, field.name)]:
+        return [Match(column, own_unit, unit_in_name(field, column)) for column in found]
+    for key_of in (name_key, _bare_key):
+        keys = [(column, key_of(column)) for column in columns]
+        for name in (stem, *field.aliases):
+            wanted = name_key(name)
+            with_unit = [
+                Match(column, suffixes[key[len(wanted) :]], implied=True)
+                for column, key in keys
+                if key.startswith(wanted) and key[len(wanted) :] in suffixes and _parted(column, key, wanted)
+            ]
+            without = [
+                Match(column)
+                for column, key in keys
+                if key == wanted or _is_cut(column, name) or _remarked(column, wanted, field, key_of)
+            ]
+            if found := with_unit or without:
+                return found
     return []
+
+
+def is_own(field: Field, column: str) -> bool:
+    """Whether a column has the name that Qanat itself writes."""
+    return column.casefold() == field.name.casefold()
 
 
 def unit_in_name(field: Field, column: str) -> str:
     """The unit that a column chosen by the user ends with, as in "SIZE (in)" or "q_m3h"."""
-    ending = name_key(column.replace("(", "_").replace("[", "_").rpartition("_")[2])
-    units = alternatives(field.unit)
-    return next((unit for unit in units if ending in map(name_key, (unit, *_SPELLINGS.get(unit, ())))), "")
+    return _unit_keys(field.unit).get(name_key(re.split(r"[_(\[]", column)[-1]), "")
 
 
-def _remarked(column: str, wanted: str, field: Field) -> bool:
-    """A header such as "Price (rial)". Only for a field with no unit, where the remark cannot change the value."""
-    return not field.unit and "(" in column and name_key(column.partition("(")[0]) == wanted
+def names_unit(text: str) -> bool:
+    return any(name_key(text) in _unit_keys(next(iter(units))) for units in QUANTITIES.values())
+
+
+@cache
+def _unit_keys(unit: str) -> dict[str, str]:
+    return {
+        name_key(spelling): other for other in alternatives(unit) for spelling in (other, *_SPELLINGS.get(other, ()))
+    }
+
+
+def _words(column: str) -> list[str]:
+    return re.findall(r"[^\W_]+", plain(column).casefold())
+
+
+def _bare_key(column: str) -> str:
+    """A header without the words that say nothing of what it holds, as in "pipe diameter"."""
+    return "".join(word for word in _words(column) if word not in _FILLERS)
+
+
+def _parted(column: str, key: str, wanted: str) -> bool:
+    """A one-letter unit must stand apart, or "diam" would be "dia" in metres and "CM" a C in metres."""
+    return len(key) - len(wanted) > 1 or len(_words(column)[-1]) == 1
+
+
+def _is_cut(column: str, name: str) -> bool:
+    return len(name) > _SHAPEFILE_NAME and column.casefold() == name[:_SHAPEFILE_NAME].casefold()
+
+
+def _remarked(column: str, wanted: str, field: Field, key_of: Callable[[str], str]) -> bool:
+    """A header such as "Price (rial)" or "price per metre". Only where the remark cannot change the value."""
+    if field.unit or _OTHER_MEASURES.intersection(_words(column)):
+        return False
+    head = re.split(r"[(\[]", column)[0]
+    if field.name == UNIT_COST.name:
+        head = " ".join(word for word in _words(head) if word not in _PRICE_WORDS)
+    return key_of(head) == wanted

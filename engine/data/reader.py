@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import csv
+from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 from zipfile import BadZipFile
 
 import numpy as np
@@ -11,9 +13,11 @@ import pandas as pd
 import shapely
 from pyogrio.errors import DataLayerError, DataSourceError
 from pyproj import CRS
+from pyproj.exceptions import CRSError, ProjError
 
-from qanat.engine.data import tables
-from qanat.engine.data.frame import Frame, Shapes
+from qanat.engine.data import dialects, tables
+from qanat.engine.data.derived import Source
+from qanat.engine.data.frame import Frame, Shapes, check_placing, off_grid
 from qanat.engine.data.layer import Layer
 from qanat.engine.data.matching import Match, unit_in_name
 from qanat.engine.data.typed import name_key
@@ -26,7 +30,13 @@ from qanat.engine.spec.text import tr
 from qanat.engine.spec.units import alternatives
 
 _DIMENSIONS = {Shape.POINT: 0, Shape.LINE: 1, Shape.POLYGON: 2}
-_UNREADABLE = (OSError, DataSourceError, DataLayerError, BadZipFile, csv.Error, KeyError, UnicodeError)
+_UNREADABLE = (OSError, DataSourceError, DataLayerError, BadZipFile, csv.Error, KeyError, ValueError, CRSError)
+
+
+class Loaded(NamedTuple):
+    table: pd.DataFrame
+    geometry: Shapes | None
+    crs: CRS | None
 
 
 class Reader:
@@ -36,6 +46,7 @@ class Reader:
         self.settings = settings
         self.run = run
         self._frame = frame
+        self._loaded: dict[tuple[str, str], Loaded] = {}
 
     @property
     def frame(self) -> Frame:
@@ -58,50 +69,72 @@ class Reader:
         if schema.shape is Shape.TABLE:
             geometry = None
         shapes = None if geometry is None else self._in_frame(name, geometry, crs)
-        layer = Layer(name, schema, self.run, self.frame, table, geometry, crs, shapes, {})
-        self._apply_choices(layer)
+        rows = table.index.tolist() if table.index.name == tables.ROW else None
+        table = table.reset_index(drop=True)
+        layer = Layer(name, schema, self.run, self.frame, table, geometry, crs, shapes, {}, file_rows=rows)
+        self._choose_fields(layer)
+        if name in dialects.NETWORK_LAYERS:
+            self._apply_dialect(layer)
+        self._choose_units(layer)
         _check_shapes(layer)
         return layer
 
     def _with_earlier(self, error: InputError) -> InputError:
         return InputError([*self.run.faults, *error.faults])
 
-    def _load(self, name: str, schema: Schema, source: str) -> tuple[pd.DataFrame, Shapes | None, CRS | None]:
-        file, part = split_source(source)
-        path = Path(file)
-        try:
-            if path.suffix.lower() in tables.SUFFIXES:
-                return tables.read_table(path, part, schema.fields, self.run), None, None
-            return read_vector(path, part, name, self.run)
-        except _UNREADABLE as error:
-            problem = tr("{file} cannot be read: {reason}", file=path.name, reason=error)
-            remedy = tr("Save it again as a GeoPackage, shapefile, GeoJSON, CSV or XLSX file.")
-            raise self._with_earlier(refuse(problem, remedy, name)) from error
+    def _load(self, name: str, schema: Schema, source: str) -> Loaded:
+        if (name, source) not in self._loaded:
+            try:
+                self._loaded[name, source] = _read_file(name, schema, source, self.run)
+            except InputError as error:
+                raise self._with_earlier(error) from error
+        return self._loaded[name, source]
 
     def _in_frame(self, name: str, geometry: Shapes, crs: CRS | None) -> Shapes:
         if not shapely.get_num_coordinates(geometry).any():
             return geometry
-        misplaced = refuse(
-            tr("Its coordinates do not fit its coordinate system."), tr("Assign the right CRS to the layer."), name
-        )
-        if self._frame is None:
-            try:
-                self._frame = Frame.around(crs, geometry)
-            except ValueError as error:
-                raise self._with_earlier(misplaced) from error
+        try:
+            check_placing(geometry, crs or (self._frame and self._frame.crs))
+            self._frame = self._frame or Frame.around(crs, geometry)
+            shapes = self._frame.to_metres(geometry, crs or self._frame.crs)
+            if not np.isfinite(shapely.get_coordinates(shapes)).all():
+                raise ValueError("coordinates outside the CRS")
+        except (ValueError, ProjError) as error:
+            problem = tr("Its coordinates do not fit its coordinate system.")
+            raise self._with_earlier(refuse(problem, tr("Assign the right CRS to the layer."), name)) from error
         if crs is None:
             self.run.assume(
                 tr("{layer} has no coordinate system, and is taken to be in that of the others.", layer=name)
                 if self._frame.crs
                 else tr("{layer} has no coordinate system, and is taken to be in metres.", layer=name)
             )
-        shapes = self._frame.to_metres(geometry, crs or self._frame.crs)
-        if not np.isfinite(shapely.get_coordinates(shapes)).all():
-            raise self._with_earlier(misplaced)
+        elif off_grid(crs, geometry):
+            self.run.warn(
+                tr("{layer} lies far outside the area of its coordinate system. It was measured as drawn.", layer=name)
+            )
         return shapes
 
-    def _apply_choices(self, layer: Layer) -> None:
-        """The user's own choices of fields and units, which win over anything found by name."""
+    def _apply_dialect(self, layer: Layer) -> None:
+        network = {}
+        for name, setting in declared(self.settings).items():
+            if name in dialects.NETWORK_LAYERS and setting.schema and (source := getattr(self.settings, name)):
+                with suppress(InputError):  # it is reported when that layer's own turn comes
+                    network[name] = self._load(name, setting.schema, source)
+        columns = {name: loaded.table for name, loaded in network.items()}
+        if not (dialect := dialects.recognise(columns)):
+            return
+        pipes = network.get("pipes", Loaded(pd.DataFrame(), None, None))
+        drawn = np.full(len(pipes.table), np.nan)
+        if pipes.geometry is not None and not dialect.units:
+            drawn = shapely.length(self.frame.to_metres(pipes.geometry, pipes.crs))
+        stated = self.settings.layer_units
+        units = dialects.project_units(dialect, stated, pipes.table, drawn)
+        flow_given = any(entry.startswith(f"{layer.name}.") and "_lps" in entry for entry in self.settings.units)
+        source = Source(layer, units or {}, columns, getattr(self.settings, "headloss", "") == "D-W")
+        dialects.apply(dialect, source, guessed_flow=not dialect.units and stated == "auto" and not flow_given)
+
+    def _choose_fields(self, layer: Layer) -> None:
+        """The user's own choices, which win over anything found by name."""
         for field, column in self._entries(layer, self.settings.fields):
             found = [name for name in layer.table.columns if name == column] or [
                 name for name in layer.table.columns if name_key(name) == name_key(column)
@@ -110,6 +143,8 @@ class Reader:
             if column and not found:
                 remedy = tr("Use one of: {choices}.", choices=", ".join(layer.table.columns))
                 layer.fault(None, tr("It has no field called {name}.", name=column), remedy)
+
+    def _choose_units(self, layer: Layer) -> None:
         for field, unit in self._entries(layer, self.settings.units):
             known = unit if unit in alternatives(field.unit) else unit_in_name(field, unit)
             if not known:
@@ -133,6 +168,20 @@ class Reader:
                 problem = tr("Qanat reads no field called {name} from it.", name=field_name)
                 self.run.faults.append(Fault(problem, remedy, layer.name))
         return found
+
+
+def _read_file(name: str, schema: Schema, source: str, run: Run) -> Loaded:
+    file, part = split_source(source)
+    path = Path(file)
+    try:
+        if path.suffix.lower() in tables.SUFFIXES:
+            return Loaded(tables.read_table(path, part, schema.fields, run, name), None, None)
+        return Loaded(*read_vector(path, part, name, run))
+    except _UNREADABLE as error:
+        problem = tr("{file} cannot be read: {reason}", file=path.name, reason=f"{error}".rstrip(".") + ".")
+        raise refuse(
+            problem, tr("Save it again as a GeoPackage, shapefile, GeoJSON, CSV or XLSX file."), name
+        ) from error
 
 
 def _check_shapes(layer: Layer) -> None:

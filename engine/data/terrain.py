@@ -55,7 +55,20 @@ def point_z(layer: Layer) -> Floats:
     if layer.geometry is not None:
         coordinates, rows = shapely.get_coordinates(layer.geometry, include_z=True, return_index=True)
         levels[rows[::-1]] = coordinates[::-1, 2]
-    return levels if np.nan_to_num(levels).any() else np.full(len(layer), np.nan)
+    if not np.nan_to_num(levels).any():
+        return np.full(len(layer), np.nan)
+    return levels * z_unit_m(layer)
+
+
+def z_unit_m(layer: Layer) -> float:
+    """The unit of the CRS's own heights, or else of its grid."""
+    axes = layer.crs.axis_info if layer.crs and (layer.crs.is_projected or layer.crs.is_compound) else []
+    if not axes or axes[-1].unit_conversion_factor == 1:
+        return 1.0
+    layer.run.assume(
+        tr("{layer}: Z is taken to be in the unit of its coordinate system, not in metres.", layer=layer.name)
+    )
+    return axes[-1].unit_conversion_factor
 
 
 def _interpolated(dem: Any, row: Floats, column: Floats) -> Floats:

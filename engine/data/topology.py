@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -14,15 +13,17 @@ from numpy.typing import NDArray
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
-from shapely.ops import substring
 
+from qanat.engine.data.frame import Shapes
 from qanat.engine.data.layer import Layer
+from qanat.engine.data.lines import cut, single_lines, tips
 from qanat.engine.data.typed import plain
-from qanat.engine.spec.fields import FROM_NODE, LENGTH, TO_NODE
+from qanat.engine.spec.fields import FROM_NODE, LENGTH, TO_NODE, Field
 from qanat.engine.spec.text import tr
 
 Indices = NDArray[np.int64]
 Floats = NDArray[np.float64]
+Cuts = dict[int, list[tuple[float, int]]]  # by line: rising distances along it, each with its node
 TOLERANCE_M = 0.1
 
 
@@ -41,40 +42,71 @@ class Connected:
 
 def connect(lines: Layer, nodes: Sequence[Layer], tolerance: float = TOLERANCE_M) -> Connected:
     """Raises the run's faults, earlier ones included, if the lines cannot be joined."""
+    for layer in nodes:
+        _refuse_scattered(layer, tolerance)
     positions = np.concatenate([node_positions(layer) for layer in nodes] or [np.empty((0, 2))])
     ends = _named_ends(lines, nodes)
     stated = lines.numbers(LENGTH, required=lines.shapes is None)
     lines.run.raise_faults()
     if lines.shapes is None:
-        return Connected(lines, np.arange(len(lines)), ends[:, 0], ends[:, 1], stated, positions, 0)
+        joined = Connected(lines, np.arange(len(lines)), ends[:, 0], ends[:, 1], stated, positions, 0)
+    else:
+        joined = _connect_drawn(lines, ends, stated, positions, tolerance)
+    for row in np.flatnonzero((joined.start == joined.end) | (joined.length <= 0)):
+        joined.lines.fault(row, tr("Both of its ends are at the same place."), tr("Redraw it, or delete it."))
+    lines.run.raise_faults()
+    return joined
 
-    source, parts = _parts(lines.shapes, named=(ends >= 0).all(axis=1))
+
+def _connect_drawn(lines: Layer, ends: Indices, stated: Floats, positions: Floats, tolerance: float) -> Connected:
+    source, parts = single_lines(lines.shapes, whole=(ends >= 0).all(axis=1))  # type: ignore[arg-type]
     ends = np.where((np.bincount(source)[source] == 1)[:, None], ends[source], -1)
-    drawn = (ends < 0).any(axis=1)
-    given = len(positions)
+    backwards = drawn_backwards(parts, ends, positions)
+    parts[backwards] = shapely.reverse(parts[backwards])
+    given, drawn = len(positions), (ends < 0).any(axis=1)
     ends, positions = _snap_ends(parts, ends, positions, tolerance)
-    cuts = _cuts(parts, ends, drawn, positions, tolerance)
-    pieces = [piece for part in range(len(parts)) for piece in _pieces(part, parts[part], ends[part], cuts.get(part))]
-    rows = source[[part for part, *_ in pieces]]
-    counts = np.bincount(rows, minlength=len(lines))
-    length = shapely.length([shape for *_, shape in pieces])
-    share = np.where(counts[rows] == 1, 1.0, length / np.maximum(np.bincount(rows, length)[rows], 1e-12))
-    length = np.where(np.isnan(stated[rows]), length, stated[rows] * share)
-    if (counts > 1).any():
+    part, start, end, shapes = split(parts, ends, _cuts(parts, ends, drawn, positions, tolerance))
+    rows = source[part]
+    length = shared_lengths(stated, rows, shapely.length(shapes))
+    several = np.bincount(rows)[rows] > 1
+    pieces = lines.take(list(rows), list(np.where(several, shapes, None)), piece_ids(lines.ids, rows))
+    if several.any():
         lines.run.assume(
             tr(
                 "{layer}: {count} lines were split into their parts, or where a node or an end lies on them.",
                 layer=lines.name,
-                count=int((counts > 1).sum()),
+                count=len(set(rows[several])),
             )
         )
-    shapes = [shape if counts[row] > 1 else None for row, (*_, shape) in zip(rows, pieces)]
-    lines = lines.take(list(rows), shapes, _piece_ids(lines.ids, rows, counts))
-    start, end = (np.array([piece[side] for piece in pieces], dtype=np.int64) for side in (1, 2))
-    for row in np.flatnonzero((start == end) | (length <= 0)):
-        lines.fault(row, tr("Both of its ends are at the same place."), tr("Redraw it, or delete it."))
-    lines.run.raise_faults()
-    return Connected(lines, rows, start, end, length, positions, len(positions) - given)
+        pieces = _without_stale_fields(pieces, several, length)
+    return Connected(pieces, rows, start, end, length, positions, len(positions) - given)
+
+
+def drawn_backwards(lines: Shapes, ends: Indices, positions: Floats) -> NDArray[np.bool_]:
+    """Whether each line is drawn from its second node to its first. An end of -1 is not known."""
+    places = np.vstack([positions, [np.nan, np.nan]])[ends]
+    as_drawn, turned = (np.nansum(np.linalg.norm(tips(lines)[:, ::way] - places, axis=2), axis=1) for way in (1, -1))
+    return turned < as_drawn
+
+
+def split(lines: Shapes, ends: Indices, cuts: Cuts) -> tuple[Indices, Indices, Indices, Shapes]:
+    """For each piece: its line, its two nodes and its shape."""
+    counts = np.ones(len(lines), dtype=np.int64)
+    counts[list(cuts)] += np.array([len(stations) for stations in cuts.values()], dtype=np.int64)
+    line = np.repeat(np.arange(len(lines)), counts)
+    start, end, shapes, firsts = ends[line, 0], ends[line, 1], lines[line], np.cumsum(counts) - counts
+    for row, stations in cuts.items():
+        distances, nodes = zip(*stations)
+        first, last = firsts[row], firsts[row] + len(nodes)
+        start[first + 1 : last + 1] = end[first:last] = nodes
+        shapes[first : last + 1] = cut(lines[row], distances)
+    return line, start, end, shapes
+
+
+def shared_lengths(stated: Floats, rows: Indices, drawn: Floats) -> Floats:
+    """Each piece's share of its row's stated length, or else its drawn one."""
+    share = np.where(np.bincount(rows)[rows] == 1, 1.0, drawn / np.maximum(np.bincount(rows, drawn)[rows], 1e-12))
+    return np.where(np.isnan(stated[rows]), drawn, stated[rows] * share)
 
 
 def components(count: int, start: Any, end: Any) -> Indices:
@@ -110,69 +142,63 @@ def _named_ends(lines: Layer, nodes: Sequence[Layer]) -> Indices:
     return ends
 
 
-def _parts(shapes: Any, named: NDArray[np.bool_]) -> tuple[Indices, Any]:
-    """Single lines and the row that each is from. Parts that meet end to end are one line."""
-    shapes = shapes.copy()
-    several = shapely.get_num_geometries(shapes) > 1
-    shapes[several] = shapely.line_merge(shapes[several], directed=True)
-    several = shapely.get_num_geometries(shapes) > 1
-    shapes[several] = shapely.line_merge(shapes[several])
-    for row in np.flatnonzero(named & (shapely.get_num_geometries(shapes) > 1)):
-        shapes[row] = shapely.linestrings(shapely.get_coordinates(shapes[row]))
-    parts, source = shapely.get_parts(shapes, return_index=True)
-    return source, parts
+def _refuse_scattered(layer: Layer, tolerance: float) -> None:
+    if layer.shapes is not None:
+        several = np.flatnonzero(shapely.get_num_geometries(layer.shapes) > 1)
+        for row in several[shapely.minimum_bounding_radius(layer.shapes[several]) > tolerance]:
+            layer.fault(row, tr("It is several points apart."), tr("Run Prepare network, which makes a node of each."))
+
+
+def _without_stale_fields(pieces: Layer, several: NDArray[np.bool_], length: Floats) -> Layer:
+    """A piece must not carry its whole line's ends and length into a result that is read again."""
+    fresh: dict[Field, Any] = {LENGTH: length} if pieces.has(LENGTH) else {}
+    for field in filter(pieces.has, (FROM_NODE, TO_NODE)):
+        fresh[field] = ["" if stale else name for stale, name in zip(several, pieces.texts(field))]
+    return pieces.with_values(fresh)
 
 
 def _snap_ends(parts: Any, ends: Indices, positions: Floats, tolerance: float) -> tuple[Indices, Floats]:
     """Put each unnamed end on the nearest node, or on a new one shared by the ends that meet there."""
-    tips = np.stack([shapely.get_coordinates(shapely.get_point(parts, side)) for side in (0, -1)], axis=1).reshape(
-        -1, 2
-    )
+    places = tips(parts).reshape(-1, 2)
     nodes = ends.ravel().copy()
-    placed, loose = np.flatnonzero(np.isfinite(positions[:, 0])), np.flatnonzero(nodes < 0)
+    placed, loose = _topmost(positions), np.flatnonzero(nodes < 0)
     if placed.size and loose.size:
-        distance, nearest = KDTree(positions[placed]).query(tips[loose])
+        distance, nearest = KDTree(positions[placed]).query(places[loose])
         nodes[loose[distance <= tolerance]] = placed[nearest[distance <= tolerance]]
     if (loose := np.flatnonzero(nodes < 0)).size:
-        pairs = KDTree(tips[loose]).query_pairs(tolerance, output_type="ndarray")
+        pairs = KDTree(places[loose]).query_pairs(tolerance, output_type="ndarray")
         cluster = components(loose.size, pairs[:, 0], pairs[:, 1])
         nodes[loose] = len(positions) + cluster
-        positions = np.concatenate([positions, tips[loose[np.unique(cluster, return_index=True)[1]]]])
+        positions = np.concatenate([positions, places[loose[np.unique(cluster, return_index=True)[1]]]])
     return nodes.reshape(-1, 2), positions
 
 
-def _cuts(
-    parts: Any, ends: Indices, drawn: NDArray[np.bool_], positions: Floats, tolerance: float
-) -> dict[int, list[tuple[float, int]]]:
+def _topmost(positions: Floats) -> Indices:
+    """The nodes that have a place. Of several at one place it is the last, so that a tank wins over a junction."""
+    placed = np.flatnonzero(np.isfinite(positions[:, 0]))[::-1]
+    return placed[np.unique(positions[placed].round(6), axis=0, return_index=True)[1]]
+
+
+def _cuts(parts: Any, ends: Indices, drawn: NDArray[np.bool_], positions: Floats, tolerance: float) -> Cuts:
     """By line, the distances along it at which nodes lie. One with named ends is cut only to join a separate part."""
-    placed = np.flatnonzero(np.isfinite(positions[:, 0]))
+    placed = _topmost(positions)
     points = shapely.points(positions[placed])
     point, line = shapely.STRtree(parts).query(points, predicate="dwithin", distance=tolerance)
     along = shapely.line_locate_point(parts[line], points[point])
     node, part_of = placed[point], components(len(positions), ends[:, 0], ends[:, 1])
-    inside = (
-        (along > tolerance)
-        & (along < shapely.length(parts[line]) - tolerance)
-        & (ends[line] != node[:, None]).all(axis=1)
-    )
+    near_end = (along <= tolerance) | (along >= shapely.length(parts[line]) - tolerance)
+    inside = ~near_end & (ends[line] != node[:, None]).all(axis=1)
     wanted = inside & (drawn[line] | (part_of[node] != part_of[ends[line, 0]]))
-    cuts: dict[int, list[tuple[float, int]]] = defaultdict(list)
+    cuts: Cuts = defaultdict(list)
     for index, distance, at in sorted(zip(line[wanted].tolist(), along[wanted].tolist(), node[wanted].tolist())):
         if not cuts[index] or distance - cuts[index][-1][0] > 1e-6:
             cuts[index].append((distance, at))
     return cuts
 
 
-def _pieces(
-    part: int, shape: Any, ends: Indices, cuts: list[tuple[float, int]] | None
-) -> list[tuple[int, int, int, Any]]:
-    if not cuts:
-        return [(part, ends[0], ends[1], shape)]
-    stations = [(0.0, ends[0]), *cuts, (shape.length, ends[1])]
-    return [(part, start, end, substring(shape, low, high)) for (low, start), (high, end) in pairwise(stations)]
-
-
-def _piece_ids(ids: list[str], rows: Indices, counts: Indices) -> list[str]:
+def piece_ids(ids: list[str], rows: Indices) -> list[str]:
+    """A row's own id, or for one in several pieces P.1, P.2 and so on."""
+    counts = np.bincount(rows).tolist()
     taken, numbers, named = set(ids), dict.fromkeys(rows.tolist(), 0), []
     for row in rows.tolist():
         name = ids[row]

@@ -26,6 +26,7 @@ class Kind(Enum):
 
 
 PATH_KINDS = (Kind.LAYER, Kind.RASTER, Kind.FILE)
+_FLOW_UNITS = ("lps", "lpm", "mld", "cmh", "cmd", "cms", "gpm", "cfs", "mgd", "imgd", "afd")
 
 
 @dataclass(frozen=True)
@@ -141,6 +142,13 @@ class Settings:
     units: tuple[str, ...] = texts(
         mark("Field units"),
         help=mark("For fields in other units, such as pipes.diameter_mm=in. Separate several with semicolons."),
+        advanced=True,
+    )
+    layer_units: str = choice(
+        mark("Units of another tool's layers"),
+        "auto",
+        {"auto": mark("Automatic"), **{name: name.upper() for name in _FLOW_UNITS}},
+        help=mark("The flow unit of a Gusnet, QGISRed or SWMM project. As in EPANET, it also sets metres or feet."),
         advanced=True,
     )
     language: str = choice(
