@@ -29,6 +29,7 @@ from qanat.engine.spec.settings import Kind, Searching, Setting, declared
 from qanat.engine.spec.text import language, right_to_left, tr
 from qanat.engine.spec.tool import Group, Tool
 from qanat.plugin import notices
+from qanat.plugin.dialogs import turned_dialog
 from qanat.plugin.engine import STOP_GRACE_S, Engine
 from qanat.plugin.icons import icon, icon_path
 from qanat.plugin.job import Job
@@ -101,6 +102,9 @@ class Algorithm(QgsProcessingAlgorithm):
                 checked[name.upper()] = "memory://None"
         accepted, reason = super().checkParameterValues(checked, context)
         return accepted, reason
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return turned_dialog(self, parent)
 
     def validateInputCrs(self, _parameters: Parameters, _context: QgsProcessingContext) -> bool:
         return True  # the engine brings all layers into one frame
@@ -181,7 +185,7 @@ class EngineAlgorithm(Algorithm):
             return not feedback.isCanceled() and self._engine.run(command, feedback, spoken=spoken, grace_s=grace_s)
 
     def _layers(self, out: Path, parameters: Parameters, context: QgsProcessingContext) -> dict[str, Any]:
-        stored, arrangement = stored_layers(out / "result.gpkg"), Arrangement(self.displayName())
+        stored, arrangement = stored_layers(out / "result.gpkg"), Arrangement(self.displayName(), out)
         destinations: dict[str, Any] = dict.fromkeys(map(sink_name, self.tool.layers))
         for schema in self.tool.layers:
             if layer := stored.get(schema.name):

@@ -32,7 +32,7 @@ class LoadExample(Algorithm):
     help = mark(
         "Writes an example's layers to a folder, and adds them to the project.\n\n"
         "The town is a made-up district that shows every study. The others are published test cases.\n\n"
-        "Then choose Qanat > Run the example, which opens a study with everything filled in."
+        "Then choose Plugins > Qanat > Run the example, which opens a study with everything filled in."
     )
 
     def settings(self) -> Mapping[str, Setting]:
@@ -55,7 +55,7 @@ class LoadExample(Algorithm):
         if not Engine.required().run(["example", name, "--out", str(out)], feedback):
             return {}
         layers = stored_layers(out / "inputs.gpkg").values()
-        arrangement = Arrangement(tr(examples()[name].title), lambda: notices.post(notices.ExampleLoaded(out)))
+        arrangement = Arrangement(tr(examples()[name].title), out, lambda: notices.post(notices.ExampleLoaded(out)))
         for layer in layers if context.project() is not None else ():
             details = QgsProcessingContext.LayerDetails(layer.title, context.project())
             details.forceName = True

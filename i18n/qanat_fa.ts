@@ -8,12 +8,44 @@
         <translation>، </translation>
     </message>
     <message>
+        <source>1. Set up the engine…</source>
+        <translation>۱. راه‌اندازی موتور محاسبه…</translation>
+    </message>
+    <message>
+        <source>2. Load an example…</source>
+        <translation>۲. بارگذاری مثال…</translation>
+    </message>
+    <message>
+        <source>3. Run the example</source>
+        <translation>۳. اجرای مثال</translation>
+    </message>
+    <message>
         <source>A made-up town: every study on one map</source>
         <translation>شهر فرضی: همهٔ مطالعه‌ها روی یک نقشه</translation>
     </message>
     <message>
         <source>A study.toml to start from; flags win over it.</source>
         <translation>فایل study.toml برای شروع؛ گزینه‌های خط فرمان بر آن مقدم‌اند.</translation>
+    </message>
+    <message>
+        <source>Address of a package mirror</source>
+        <translation>نشانی مخزن آینهٔ بسته‌ها</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>پیشرفته</translation>
+    </message>
+    <message>
+        <source>Advanced Parameters</source>
+        <translation>پارامترهای پیشرفته</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>همهٔ فایل‌ها</translation>
+    </message>
+    <message>
+        <source>As QGIS</source>
+        <translation>مانند QGIS</translation>
     </message>
     <message>
         <source>As the program</source>
@@ -32,12 +64,32 @@
         <translation>کمترین هزینه تا آن لحظه</translation>
     </message>
     <message>
+        <source>Cancel</source>
+        <translation>لغو</translation>
+    </message>
+    <message>
         <source>Check its path, and that each line is of the form name = value.</source>
         <translation>مسیر آن را بررسی کنید و ببینید هر سطر به شکل name = value باشد.</translation>
     </message>
     <message>
+        <source>Check that QANAT_PYTHON names a Python with the packages of requirements.txt, or unset it.</source>
+        <translation>بررسی کنید که متغیر QANAT_PYTHON به پایتونی اشاره کند که بسته‌های requirements.txt را دارد، یا این متغیر را حذف کنید.</translation>
+    </message>
+    <message>
+        <source>Checking the engine's packages</source>
+        <translation>بررسی بسته‌های موتور محاسبه</translation>
+    </message>
+    <message>
         <source>Choose another folder.</source>
         <translation>پوشهٔ دیگری انتخاب کنید.</translation>
+    </message>
+    <message>
+        <source>Click a point to see it on the map.</source>
+        <translation>روی یک نقطه کلیک کنید تا آن را روی نقشه ببینید.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>بستن</translation>
     </message>
     <message>
         <source>Close its files in other programs, or choose another folder.</source>
@@ -100,8 +152,16 @@
         <translation>تعداد ارزیابی‌ها</translation>
     </message>
     <message>
+        <source>Example</source>
+        <translation>مثال</translation>
+    </message>
+    <message>
         <source>Feasible</source>
         <translation>قابل قبول</translation>
+    </message>
+    <message>
+        <source>Fetching the engine's packages</source>
+        <translation>دریافت بسته‌های موتور محاسبه</translation>
     </message>
     <message>
         <source>Field names</source>
@@ -120,6 +180,18 @@
         <translation>دبی</translation>
     </message>
     <message>
+        <source>Folder for the example</source>
+        <translation>پوشهٔ مثال</translation>
+    </message>
+    <message>
+        <source>Folder for the report and files</source>
+        <translation>پوشهٔ گزارش و فایل‌ها</translation>
+    </message>
+    <message>
+        <source>Folder of the engine's packages</source>
+        <translation>پوشهٔ بسته‌های موتور محاسبه</translation>
+    </message>
+    <message>
         <source>For fields in other units, such as pipes.diameter_mm=in. Separate several with semicolons.</source>
         <translation>برای فیلدهایی که واحد دیگری دارند، مانند pipes.diameter_mm=in. چند مورد را با نقطه‌ویرگول جدا کنید.</translation>
     </message>
@@ -132,6 +204,10 @@
         <translation>گره ابتدا</translation>
     </message>
     <message>
+        <source>Front</source>
+        <translation>جبههٔ پارتو</translation>
+    </message>
+    <message>
         <source>Getting started</source>
         <translation>شروع کار</translation>
     </message>
@@ -142,6 +218,30 @@
     <message>
         <source>Id</source>
         <translation>شناسه</translation>
+    </message>
+    <message>
+        <source>If it happens again:</source>
+        <translation>اگر دوباره رخ داد:</translation>
+    </message>
+    <message>
+        <source>Install one from python.org or your system's packages, and choose it under the advanced parameters.</source>
+        <translation>چنین پایتونی را از python.org یا از بسته‌های سیستم نصب کنید و آن را در پارامترهای پیشرفته برگزینید.</translation>
+    </message>
+    <message>
+        <source>Installs the packages that Qanat calculates with, and compiles its solvers. It is needed once.
+
+Run downloads about 250 MB, and uses about 1 GB in a private folder of your QGIS profile. QGIS's own packages are not touched. It takes a few minutes.
+
+With no internet, choose the folder of an offline bundle. Run it again to repair a damaged engine.</source>
+        <translation>بسته‌هایی را که قنات با آن‌ها محاسبه می‌کند نصب، و حل‌گرها را کامپایل می‌کند. این کار یک بار لازم است.
+
+با زدن «اجرا» حدود ۲۵۰ مگابایت دریافت می‌شود و حدود ۱ گیگابایت در پوشه‌ای اختصاصی از پروفایل QGIS شما جا می‌گیرد. به بسته‌های خود QGIS دست زده نمی‌شود. این کار چند دقیقه طول می‌کشد.
+
+اگر اینترنت ندارید، پوشهٔ بستهٔ آفلاین را برگزینید. برای ترمیم موتور آسیب‌دیده، همین ابزار را دوباره اجرا کنید.</translation>
+    </message>
+    <message>
+        <source>It was cancelled before there was a result.</source>
+        <translation>اجرا پیش از رسیدن به نتیجه لغو شد.</translation>
     </message>
     <message>
         <source>Junction</source>
@@ -168,8 +268,24 @@
         <translation>زبان نتایج</translation>
     </message>
     <message>
+        <source>Layers</source>
+        <translation>لایه‌ها</translation>
+    </message>
+    <message>
+        <source>Leave it empty if the field has a usual name.</source>
+        <translation>اگر فیلد نامی رایج دارد، خالی بگذارید.</translation>
+    </message>
+    <message>
         <source>Leave it empty to let the search stop when it no longer improves.</source>
         <translation>اگر خالی بماند، جستجو هر وقت دیگر بهبودی نیابد متوقف می‌شود.</translation>
+    </message>
+    <message>
+        <source>Leave it empty to use QGIS's own, or another that is installed.</source>
+        <translation>خالی بگذارید تا از پایتون خود QGIS یا پایتون نصب‌شدهٔ دیگری استفاده شود.</translation>
+    </message>
+    <message>
+        <source>Leave it empty to use the Python Package Index, or the mirror that pip is set up with.</source>
+        <translation>خالی بگذارید تا از مخزن اصلی پایتون یا آینه‌ای که برای pip تنظیم شده است استفاده شود.</translation>
     </message>
     <message>
         <source>Leave it empty to use them all.</source>
@@ -184,6 +300,14 @@
         <translation>قیدهای نقض‌شده</translation>
     </message>
     <message>
+        <source>Load an example</source>
+        <translation>بارگذاری مثال</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>گزارش اجرا</translation>
+    </message>
+    <message>
         <source>ML/d</source>
         <translation>میلیون لیتر در روز</translation>
     </message>
@@ -196,12 +320,48 @@
         <translation>خیر</translation>
     </message>
     <message>
+        <source>Not set</source>
+        <translation>تعیین‌نشده</translation>
+    </message>
+    <message>
+        <source>Offline bundle's folder</source>
+        <translation>پوشهٔ بستهٔ آفلاین</translation>
+    </message>
+    <message>
+        <source>Open earlier results…</source>
+        <translation>بازکردن نتایج پیشین…</translation>
+    </message>
+    <message>
+        <source>Open output file after running algorithm</source>
+        <translation>پس از اجرا به نقشه افزوده شود</translation>
+    </message>
+    <message>
+        <source>Open the folder</source>
+        <translation>بازکردن پوشه</translation>
+    </message>
+    <message>
+        <source>Open the report</source>
+        <translation>بازکردن گزارش</translation>
+    </message>
+    <message>
         <source>Output folder</source>
         <translation>پوشهٔ خروجی</translation>
     </message>
     <message>
+        <source>Parameters</source>
+        <translation>پارامترها</translation>
+    </message>
+    <message>
         <source>Pipe</source>
         <translation>لوله</translation>
+    </message>
+    <message>
+        <source>Point {point}</source>
+        <translation>نقطهٔ {point}</translation>
+    </message>
+    <message>
+        <source>Preview: {name}</source>
+        <translation>پیش‌نمایش: {name}</translation>
     </message>
     <message>
         <source>Processor cores</source>
@@ -212,6 +372,14 @@
         <translation>پمپ</translation>
     </message>
     <message>
+        <source>Python interpreter</source>
+        <translation>مفسر پایتون</translation>
+    </message>
+    <message>
+        <source>Qanat</source>
+        <translation>قنات</translation>
+    </message>
+    <message>
         <source>Qanat failed through a fault of its own: {reason}. Please report it with study.toml and the inputs.</source>
         <translation>قنات بر اثر خطای داخلی متوقف شد: {reason}. لطفاً آن را همراه study.toml و ورودی‌ها گزارش کنید.</translation>
     </message>
@@ -220,8 +388,20 @@
         <translation>قنات {version}، {date}</translation>
     </message>
     <message>
+        <source>Qanat's engine is not set up for this version.</source>
+        <translation>موتور محاسبهٔ قنات برای این نسخه راه‌اندازی نشده است.</translation>
+    </message>
+    <message>
         <source>Random seed</source>
         <translation>بذر تصادفی</translation>
+    </message>
+    <message>
+        <source>Reading the layers</source>
+        <translation>خواندن لایه‌ها</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>گزارش</translation>
     </message>
     <message>
         <source>Reservoir</source>
@@ -232,12 +412,40 @@
         <translation>تعداد دورهای جستجو. هر اجرا میزان جستجوی خود را ثبت می‌کند تا بتوان آن را عیناً تکرار کرد.</translation>
     </message>
     <message>
+        <source>Run</source>
+        <translation>اجرا</translation>
+    </message>
+    <message>
+        <source>Run Qanat &gt; Getting started &gt; Set up the engine (qanat:set_up_engine) in the Processing toolbox.</source>
+        <translation>در جعبه‌ابزار پردازش، از گروه «شروع کار» قنات، «راه‌اندازی موتور محاسبه» را اجرا کنید.</translation>
+    </message>
+    <message>
         <source>Run a study file</source>
         <translation>اجرای فایل مطالعه</translation>
     </message>
     <message>
+        <source>Run as Batch Process…</source>
+        <translation>اجرای دسته‌ای…</translation>
+    </message>
+    <message>
+        <source>Run the example</source>
+        <translation>اجرای مثال</translation>
+    </message>
+    <message>
+        <source>Save this point as a layer…</source>
+        <translation>ذخیرهٔ این نقطه به‌صورت لایه…</translation>
+    </message>
+    <message>
         <source>Seconds of search</source>
         <translation>زمان جستجو (ثانیه)</translation>
+    </message>
+    <message>
+        <source>Selected features only</source>
+        <translation>فقط عارضه‌های انتخاب‌شده</translation>
+    </message>
+    <message>
+        <source>Set up the engine</source>
+        <translation>راه‌اندازی موتور محاسبه</translation>
     </message>
     <message>
         <source>Setting</source>
@@ -252,16 +460,36 @@
         <translation>شبکه‌های فاضلاب</translation>
     </message>
     <message>
+        <source>Show the front</source>
+        <translation>نمایش جبههٔ پارتو</translation>
+    </message>
+    <message>
+        <source>Show them on the map</source>
+        <translation>نمایش روی نقشه</translation>
+    </message>
+    <message>
         <source>Shown beside costs, such as rial. Nothing is converted.</source>
         <translation>کنار هزینه‌ها نوشته می‌شود، مانند ریال. هیچ تبدیلی انجام نمی‌شود.</translation>
+    </message>
+    <message>
+        <source>Some features must be corrected first.</source>
+        <translation>نخست باید برخی عارضه‌ها اصلاح شوند.</translation>
     </message>
     <message>
         <source>Stopping with the best so far. Press Ctrl+C again to quit at once.</source>
         <translation>جستجو با بهترین جواب تاکنون متوقف می‌شود. برای خروج فوری دوباره Ctrl+C را بزنید.</translation>
     </message>
     <message>
+        <source>Stopping, and keeping the best answer so far</source>
+        <translation>در حال توقف و نگه‌داشتن بهترین جواب تا این لحظه</translation>
+    </message>
+    <message>
         <source>Street</source>
         <translation>معبر</translation>
+    </message>
+    <message>
+        <source>Study file</source>
+        <translation>فایل مطالعه</translation>
     </message>
     <message>
         <source>Surge</source>
@@ -272,8 +500,44 @@
         <translation>تانک</translation>
     </message>
     <message>
+        <source>The disk is full. Free 2 GB on the disk that holds {folder}, and try again.</source>
+        <translation>دیسک پر است. روی دیسکی که {folder} در آن است ۲ گیگابایت جا باز کنید و دوباره امتحان کنید.</translation>
+    </message>
+    <message>
+        <source>The engine cannot be installed in {folder}: {reason}</source>
+        <translation>موتور محاسبه در {folder} نصب نمی‌شود: {reason}</translation>
+    </message>
+    <message>
+        <source>The engine ended unexpectedly, with status {status}. Your layers are unchanged. Close other programs in case memory ran out, and try again.</source>
+        <translation>موتور محاسبه ناگهان با کد {status} بسته شد. لایه‌های شما تغییری نکرده‌اند. شاید حافظه کم آمده باشد؛ برنامه‌های دیگر را ببندید و دوباره امتحان کنید.</translation>
+    </message>
+    <message>
+        <source>The engine is ready.</source>
+        <translation>موتور محاسبه آماده است.</translation>
+    </message>
+    <message>
+        <source>The engine must be set up first.</source>
+        <translation>نخست باید موتور محاسبه راه‌اندازی شود.</translation>
+    </message>
+    <message>
+        <source>The engine needs a 64-bit Python from {oldest} to {newest}, and none was found.</source>
+        <translation>موتور محاسبه به پایتون ۶۴ بیتی نسخهٔ {oldest} تا {newest} نیاز دارد و چنین پایتونی پیدا نشد.</translation>
+    </message>
+    <message>
+        <source>The engine's Python, {file}, cannot be started: {reason}</source>
+        <translation>پایتون موتور محاسبه، {file}، اجرا نمی‌شود: {reason}</translation>
+    </message>
+    <message>
+        <source>The engine's packages are missing or damaged.</source>
+        <translation>بسته‌های موتور محاسبه نصب نیستند یا آسیب دیده‌اند.</translation>
+    </message>
+    <message>
         <source>The entry “{entry}” names no input's field.</source>
         <translation>عبارت «{entry}» فیلد هیچ ورودی‌ای را نام نمی‌برد.</translation>
+    </message>
+    <message>
+        <source>The example is loaded.</source>
+        <translation>مثال بارگذاری شد.</translation>
     </message>
     <message>
         <source>The faults are located in {file}.</source>
@@ -282,6 +546,18 @@
     <message>
         <source>The input cannot be used:</source>
         <translation>ورودی قابل استفاده نیست:</translation>
+    </message>
+    <message>
+        <source>The packages could not be downloaded. Check the connection and QGIS's proxy settings, or give the address of a mirror, or the folder of an offline bundle.</source>
+        <translation>بسته‌ها دریافت نشدند. اتصال اینترنت و تنظیمات پراکسی QGIS را بررسی کنید، یا نشانی یک مخزن آینه یا پوشهٔ بستهٔ آفلاین را بدهید.</translation>
+    </message>
+    <message>
+        <source>The packages could not be installed from {folder}. It must hold the whole offline bundle of this version of Qanat, for this system and Python {version}.</source>
+        <translation>بسته‌ها از {folder} نصب نشدند. این پوشه باید کل بستهٔ آفلاین همین نسخهٔ قنات را برای این سیستم‌عامل و پایتون {version} داشته باشد.</translation>
+    </message>
+    <message>
+        <source>The packages were installed, but do not load:</source>
+        <translation>بسته‌ها نصب شدند، اما بارگذاری نمی‌شوند:</translation>
     </message>
     <message>
         <source>The results are in {folder}.</source>
@@ -334,6 +610,10 @@
     <message>
         <source>Unit price</source>
         <translation>بهای واحد</translation>
+    </message>
+    <message>
+        <source>Unpacking the engine's packages</source>
+        <translation>بازکردن بسته‌های موتور محاسبه</translation>
     </message>
     <message>
         <source>Upgrade Qanat.</source>
@@ -392,8 +672,28 @@
         <translation>true یا false بنویسید.</translation>
     </message>
     <message>
+        <source>Writes an example's layers to a folder, and adds them to the project.
+
+The town is a made-up district that shows every study. The others are published test cases.
+
+Then choose Plugins &gt; Qanat &gt; Run the example, which opens a study with everything filled in.</source>
+        <translation>لایه‌های یک مثال را در پوشه‌ای می‌نویسد و به پروژه می‌افزاید.
+
+مثال شهر، محله‌ای فرضی است که همهٔ مطالعات را نشان می‌دهد. بقیه، مسئله‌های آزمون منتشرشده‌اند.
+
+سپس از منوی قنات «اجرای مثال» را برگزینید تا پنجرهٔ مطالعه با همهٔ ورودی‌هایش باز شود.</translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>بله</translation>
+    </message>
+    <message>
+        <source>[Create temporary layer]</source>
+        <translation>[ساخت لایهٔ موقت]</translation>
+    </message>
+    <message>
+        <source>[Save to temporary folder]</source>
+        <translation>[ذخیره در پوشهٔ موقت]</translation>
     </message>
     <message>
         <source>afd</source>
@@ -528,8 +828,16 @@
         <translation>{count} ردیف دیگر در لایه‌های نتیجه است.</translation>
     </message>
     <message>
+        <source>{file} cannot be opened.</source>
+        <translation>فایل {file} باز نمی‌شود.</translation>
+    </message>
+    <message>
         <source>{file} cannot be read: {reason}</source>
         <translation>فایل {file} خوانده نمی‌شود: {reason}</translation>
+    </message>
+    <message>
+        <source>{file} has no pip. Install your system's python3-pip package, or use an offline bundle.</source>
+        <translation>پایتون {file} ابزار pip ندارد. بستهٔ python3-pip سیستم را نصب کنید، یا از بستهٔ آفلاین استفاده کنید.</translation>
     </message>
     <message>
         <source>{file} is already there, and may hold your own changes.</source>
@@ -540,12 +848,48 @@
         <translation>فایل {file} در قالب {format} است و این نسخه نمی‌تواند آن را بخواند.</translation>
     </message>
     <message>
+        <source>{file} is not a 64-bit Python from {oldest} to {newest}.</source>
+        <translation>فایل {file} پایتون ۶۴ بیتی نسخهٔ {oldest} تا {newest} نیست.</translation>
+    </message>
+    <message>
+        <source>{file} was read as {encoding}.</source>
+        <translation>فایل {file} با کدگذاری {encoding} خوانده شد.</translation>
+    </message>
+    <message>
+        <source>{folder} holds no results. Choose a run's output folder.</source>
+        <translation>در {folder} نتیجه‌ای نیست. پوشهٔ خروجی یک اجرا را برگزینید.</translation>
+    </message>
+    <message>
         <source>{ids} and {count} more</source>
         <translation>{ids} و {count} مورد دیگر</translation>
     </message>
     <message>
+        <source>{layer} cannot be copied: {reason}</source>
+        <translation>لایهٔ {layer} کپی نمی‌شود: {reason}</translation>
+    </message>
+    <message>
+        <source>{layer} is not a file on disk. Export it as a GeoTIFF, and choose that.</source>
+        <translation>لایهٔ {layer} فایلی روی دیسک نیست. از آن خروجی GeoTIFF بگیرید و همان را برگزینید.</translation>
+    </message>
+    <message>
+        <source>{layer}, point {point}</source>
+        <translation>{layer}، نقطهٔ {point}</translation>
+    </message>
+    <message>
+        <source>{layer}: field for {what}</source>
+        <translation>{layer}: فیلد {what}</translation>
+    </message>
+    <message>
+        <source>{name}: {value}</source>
+        <translation>{name}: {value}</translation>
+    </message>
+    <message>
         <source>{number} {unit}</source>
         <translation>{number} {unit}</translation>
+    </message>
+    <message>
+        <source>{what} [optional]</source>
+        <translation>{what} [اختیاری]</translation>
     </message>
     <message>
         <source>{what} [{name}] cannot be “{value}”.</source>
@@ -554,6 +898,18 @@
     <message>
         <source>{what} [{name}] is needed.</source>
         <translation>«{what}» [{name}] لازم است.</translation>
+    </message>
+    <message>
+        <source>{what} cannot be “{value}”.</source>
+        <translation>مقدار {what} نمی‌تواند «{value}» باشد.</translation>
+    </message>
+    <message>
+        <source>{what}: {source} cannot be opened. Choose it again.</source>
+        <translation>{what}: منبع {source} باز نمی‌شود. آن را دوباره برگزینید.</translation>
+    </message>
+    <message>
+        <source>{what}: {value}, as in the Gusnet project.</source>
+        <translation>{what}: {value}، مطابق پروژهٔ Gusnet.</translation>
     </message>
 </context>
 </TS>

@@ -16,7 +16,7 @@ from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingFeedb
 
 from qanat.engine.spec.text import language, tr
 from qanat.plugin import notices
-from qanat.plugin.interpreters import environment_for
+from qanat.plugin.interpreters import environment_for, launcher
 from qanat.plugin.process import Child
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -71,10 +71,10 @@ class Engine:
         environment = environment_for(self.python)
         if self.packages:
             environment.setdefault("QANAT_CACHE", str(home() / "kernels"))
-        isolation = ["-S", "-s"] if self.packages else []
+        python = [*launcher(self.python), "-S", "-s"] if self.packages else [self.python]
         boot = [str(ROOT / "engine" / "boot.py"), str(self.packages or "")]
         try:
-            return Child([self.python, *isolation, *boot, *arguments], environment)
+            return Child([*python, *boot, *arguments], environment)
         except OSError as error:
             problem = tr("The engine's Python, {file}, cannot be started: {reason}", file=self.python, reason=error)
             raise QgsProcessingException(f"{problem}\n{_set_up_remedy()}") from error

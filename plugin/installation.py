@@ -12,7 +12,7 @@ from qgis.PyQt.QtNetwork import QNetworkProxy
 
 from qanat.engine.spec.text import tr
 from qanat.plugin.engine import LOCK, Engine, home
-from qanat.plugin.interpreters import environment_for, version_of
+from qanat.plugin.interpreters import environment_for, launcher, version_of
 from qanat.plugin.process import Child
 
 _PIP_OPTIONS = (
@@ -100,17 +100,17 @@ def _pip(python: str, wheels: Path | None) -> list[str]:
     """The bundle's pip, else the interpreter's, else the copy that ensurepip keeps. A wheel of pip runs as it is."""
     found = sorted(wheels.glob("pip-*.whl")) if wheels else []
     if not found and _output(python, "import pip; print(pip.__version__)"):
-        return [python, "-m", "pip"]
+        return [*launcher(python), "-m", "pip"]
     found = found or [Path(line) for line in _output(python, _BUNDLED_PIP)]
     if not found:
         raise QgsProcessingException(
             tr("{file} has no pip. Install your system's python3-pip package, or use an offline bundle.", file=python)
         )
-    return [python, str(found[-1] / "pip")]
+    return [*launcher(python), str(found[-1] / "pip")]
 
 
 def _output(python: str, program: str) -> list[str]:
-    with Child([python, "-c", program], environment_for(python)) as child:
+    with Child([*launcher(python), "-c", program], environment_for(python)) as child:
         return list(filter(None, child.lines()))
 
 

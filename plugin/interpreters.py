@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import platform
 import shutil
 import sys
 import time
@@ -38,13 +39,19 @@ def version_of(python: str) -> str:
     """Such as "3.12"; empty if it does not run."""
     deadline = time.monotonic() + _PROBE_S
     try:
-        with Child([python, "-S", "-c", _PROBE], environment_for(python)) as child:
+        with Child([*launcher(python), "-S", "-c", _PROBE], environment_for(python)) as child:
             for line in child.lines():
                 if line or time.monotonic() > deadline:
                     return line
     except OSError:
         pass
     return ""
+
+
+def launcher(python: str) -> list[str]:
+    """numba has no wheels for Intel Macs, so an Intel build of QGIS must start Python as Apple silicon code."""
+    emulated = sys.platform == "darwin" and platform.machine() == "x86_64"
+    return ["/usr/bin/arch", "-arm64", python] if emulated else [python]
 
 
 def environment_for(python: str) -> dict[str, str]:

@@ -9,7 +9,9 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessin
 
 from qanat.engine.spec.settings import Kind, declared
 from qanat.engine.spec.study_file import study_text
+from qanat.engine.spec.text import tr
 from qanat.engine.spec.tool import Tool
+from qanat.plugin.gusnet import gusnet_settings
 from qanat.plugin.parameters import Parameters, as_typed, choosable_fields, plain_value, raw_value
 from qanat.plugin.sources import Source, raster_file
 
@@ -39,8 +41,15 @@ class Job:
             if name in self._sources and (column := raw_value(parameters, picker, context))
         ]
         self.values["fields"] = [*self._entries("fields"), *picked]
+        names = [source.features.fields().names() for source in self._sources.values() if source.features is not None]
+        from_project = gusnet_settings(names, settings, context.project())
+        self._assumed = {name: value for name, value in from_project.items() if self.values[name] == "auto"}
+        self.values |= self._assumed
 
     def write(self, folder: Path, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> Path:
+        for name, value in self._assumed.items():
+            what = declared(self.tool.settings)[name].title
+            feedback.pushInfo(tr("{what}: {value}, as in the Gusnet project.", what=what, value=value.upper()))
         layers = {name: source.export(folder, context, feedback) for name, source in self._sources.items()}
         study = folder / "study.toml"
         study.write_text(study_text(self.tool.name, layers | self.values), encoding="utf-8")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from pathlib import Path
 
 from qgis.core import (
     QgsLayerTreeGroup,
@@ -16,6 +17,7 @@ from qgis.core import (
 
 from qanat.plugin.stored import StoredLayer, apply_style
 
+FOLDER_PROPERTY = "qanat/folder"  # on a layer: the output folder of the run that made it
 # Processing keeps no Python reference to a post-processor, and one that is collected does nothing.
 _waiting: set[_Placer] = set()
 
@@ -23,11 +25,11 @@ _waiting: set[_Placer] = set()
 class Arrangement:
     """Styles and groups the layers that Processing is about to load. Enter them topmost first."""
 
-    def __init__(self, title: str, when_loaded: Callable[[], None] = lambda: None) -> None:
-        self._title = title
+    def __init__(self, title: str, folder: Path, when_loaded: Callable[[], None] = lambda: None) -> None:
+        self._title, self._folder = title, folder
         self._when_loaded = when_loaded
         self._expected = 0
-        self._placed: list[int] = []
+        self._placed: dict[int, str] = {}
         self._group: QgsLayerTreeGroup | None = None
 
     def expect(self, destination: str, qml: str, context: QgsProcessingContext) -> None:
@@ -38,13 +40,17 @@ class Arrangement:
             self._expected += 1
 
     def place(self, layer: QgsMapLayer, rank: int, project: QgsProject) -> None:
+        layer.setCustomProperty(FOLDER_PROPERTY, str(self._folder))
         node = project.layerTreeRoot().findLayer(layer.id())
         if node is not None:
             if self._group is None:
                 self._group = project.layerTreeRoot().insertGroup(0, self._title)
-            self._group.insertLayer(sum(other < rank for other in self._placed), layer).setExpanded(_brief(layer))
+            # QGIS may have put it anywhere in the group already, so its place is found by its neighbour.
+            below = [self._placed[other] for other in sorted(self._placed) if other > rank]
+            ids = self._group.findLayerIds()
+            self._group.insertLayer(ids.index(below[0]) if below else len(ids), layer).setExpanded(_brief(layer))
             node.parent().removeChildNode(node)
-            self._placed.append(rank)
+            self._placed[rank] = layer.id()
         self._expected -= 1
         if not self._expected:
             self._when_loaded()
@@ -65,11 +71,15 @@ class _Placer(QgsProcessingLayerPostProcessorInterface):
 
 def add_group(title: str, layers: Iterable[StoredLayer], project: QgsProject) -> list[QgsVectorLayer]:
     """Load stored layers without Processing."""
-    opened = [layer.styled() for layer in layers]
-    group = project.layerTreeRoot().insertGroup(0, title) if opened else None
-    for layer in opened if group is not None else ():
+    opened, group = [], None
+    for stored in layers:
+        layer = stored.styled()
+        layer.setCustomProperty(FOLDER_PROPERTY, str(stored.path.parent))
         project.addMapLayer(layer, False)
+        if group is None:
+            group = project.layerTreeRoot().insertGroup(0, title)
         group.addLayer(layer).setExpanded(_brief(layer))
+        opened.append(layer)
     return opened
 
 

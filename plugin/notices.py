@@ -34,7 +34,7 @@ class Finished:
     title: str
     folder: Path
     summary: dict[str, Any]
-    cancelled: bool  # Processing loads nothing after a cancel
+    unloaded: bool  # the window must load its layers, since Processing loads nothing after a cancel
 
 
 class _Board(QObject):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -23,13 +24,14 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from qanat.engine.data.decoding import detect_encoding
+from qanat.engine.data.decoding import dbf_encoding
 from qanat.engine.spec.fields import Schema, Shape
 from qanat.engine.spec.settings import split_source
 from qanat.engine.spec.text import tr
 from qanat.plugin.parameters import Parameters, raw_value
 
 _TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
+_PAIRED_HIGH_BYTES = re.compile(rb"[\x80-\xff]{2}")
 _GUESSED_ENCODINGS = ("", "system", "utf-8", "iso-8859-1", "latin1", "windows-1252", "cp1252")
 
 
@@ -186,9 +188,6 @@ def _sibling(path: Path, suffix: str) -> Path | None:
 
 
 def _shapefile_encoding(path: Path) -> str:
-    """Empty if all of its text is ASCII."""
+    """Empty if it holds no Persian or other multi-byte text, which QGIS could have garbled."""
     data = (_sibling(path, ".dbf") or path).read_bytes()
-    records = int.from_bytes(data[8:10], "little")
-    names = [data[start : start + 11].split(b"\0")[0] for start in range(32, records - 1, 32)]
-    text = b" ".join([*names, data[records:].replace(b"\0", b" ")])
-    return "" if text.isascii() else detect_encoding(text)
+    return dbf_encoding(data) if _PAIRED_HIGH_BYTES.search(data, 32) else ""

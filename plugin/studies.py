@@ -13,6 +13,17 @@ from qanat.engine.registry import tools
 from qanat.engine.spec.settings import PATH_KINDS, Kind, declared, split_source
 from qanat.plugin.parameters import as_typed
 
+_EXAMPLE_ENTRY = ("qanat", "example")
+
+
+def remember_example(project: QgsProject, folder: Path) -> None:
+    project.writeEntry(*_EXAMPLE_ENTRY, str(folder))
+
+
+def example_folder(project: QgsProject) -> Path | None:
+    stored = project.readEntry(*_EXAMPLE_ENTRY)[0]
+    return Path(stored) if stored else None
+
 
 def read_study(path: Path) -> dict[str, Any]:
     """A study file as Qanat writes it, whose values are also JSON. Python has no TOML reader before 3.11."""
