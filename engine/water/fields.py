@@ -95,7 +95,7 @@ STATUS = Field(
     mark("Initial status"),
     type=str,
     aliases=("status", "وضعیت"),
-    choices={"OPEN": mark("Open"), "CLOSED": mark("Closed"), "ACTIVE": mark("Regulating")},
+    choices={"OPEN": mark("Open"), "CLOSED": mark("Closed"), "ACTIVE": mark("Regulating"), "CV": mark("Check valve")},
 )
 CHECK_VALVE = Field("check_valve", mark("Has a check valve"), type=bool, aliases=("cv", "شیر یکطرفه"))
 EXISTING = Field("existing", mark("Existing pipe"), type=bool, aliases=("fixed", "موجود"), choosable=True)

@@ -3,6 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from qanat.engine.data.frame import Frame
 
 EPANET_HW_CONSTANT = 10.667
 PLACEHOLDER_DIAMETER = 0.0005  # m; model files give a pipe that has no size yet a diameter below this
@@ -231,6 +235,7 @@ class Network:
     quality: Quality = field(default_factory=Quality)
     energy: Energy = field(default_factory=Energy)
     title: str = ""
+    frame: Frame | None = field(default=None, compare=False)  # whose metres the positions are in
 
     @property
     def nodes(self) -> list[Node]:

@@ -44,4 +44,4 @@ def _parents() -> Iterator[str]:
             yield short.value
         yield from filter(None, map(os.environ.get, ("PUBLIC", "PROGRAMDATA")))
     else:
-        yield os.path.join(os.sep, "tmp")
+        yield str(Path(os.sep, "tmp"))

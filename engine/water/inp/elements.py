@@ -17,6 +17,13 @@ NO_CURVE = mark("No curve has the id {id}.")
 VALVE_TYPES = ("PRV", "PSV", "PBV", "FCV", "TCV", "GPV")
 
 
+def falls(curve: Curve) -> bool:
+    """Whether EPANET can take it as a pump's curve. A value that could not be read has been reported already."""
+    if len(curve) == 1:
+        return not (curve[0][0] <= 0 or curve[0][1] <= 0)
+    return not any(after[1] >= before[1] for before, after in pairwise(curve))
+
+
 class Elements:
     """Adds to a network that already has its options and patterns. Nodes come before links."""
 
@@ -25,8 +32,8 @@ class Elements:
         self.units = units
         self.nodes: dict[str, Node] = {}
         self.links: dict[str, Link] = {}
-        self.used_curves: dict[str, Curve] = {}  # in SI
-        self._curves = curves
+        self.used_curves: set[str] = set()
+        self.curves = curves
 
     def junction(self, line: Line) -> None:
         demand = Demand(line.number(2, 0) * self.units.flow, self.pattern(line, 3))
@@ -74,6 +81,8 @@ class Elements:
             self._legacy_pump(pump, line)
         if not (pump.curve or pump.power or line.faulty):
             line.fault(tr("The pump has neither a curve nor a power."), tr("Give it one of them."))
+        elif pump.curve and not falls(pump.curve):
+            line.fault(tr("The pump's head does not fall as its flow rises."), tr("Correct the curve."))
         self.network.pumps.append(pump)
         self._add_link(line, pump)
 
@@ -94,13 +103,13 @@ class Elements:
         )
 
     def curve(self, line: Line, index: int, x_unit: float, y_unit: float) -> Curve | None:
-        points = line.find(index, self._curves, NO_CURVE)
+        points = line.find(index, self.curves, NO_CURVE)
         if points is None:
             return None
         if any(after[0] <= before[0] for before, after in pairwise(points)):
             line.fault(tr("The points of its curve are not in rising order."), tr("Put them in order."))
-        self.used_curves[line.words[index]] = [(x * x_unit, y * y_unit) for x, y in points]
-        return self.used_curves[line.words[index]]
+        self.used_curves.add(line.words[index])
+        return [(x * x_unit, y * y_unit) for x, y in points]
 
     def _pump_property(self, pump: Pump, line: Line, at: int) -> None:
         word = line.keyword(at, ("SPEE", "HEAD", "POWE", "PATT"))

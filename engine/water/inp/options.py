@@ -1,4 +1,4 @@
-"""What holds for a whole model: its options, times, reaction rates and energy prices. One table reads and writes them."""
+"""What holds for a whole model: its options, times, reaction rates and energy prices."""
 
 from __future__ import annotations
 

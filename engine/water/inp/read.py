@@ -19,6 +19,7 @@ from qanat.engine.water.inp.names import Originals
 from qanat.engine.water.inp.options import check_trace_node, read_options, read_units
 from qanat.engine.water.inp.properties import Properties
 from qanat.engine.water.inp.renaming import rename
+from qanat.engine.water.inp.units import Units
 from qanat.engine.water.network import Curve, Network
 
 LARGEST_FILE_MB = 500
@@ -35,9 +36,9 @@ Sections = defaultdict[str, list[Line]]
 @dataclass(frozen=True)
 class Model:
     network: Network  # positions are as the file has them
-    curves: dict[str, Curve]  # those in use, by id, in SI
+    curves: dict[str, Curve]  # by id, in `units`
     crs: str  # named only by a file that Qanat wrote
-    metres_per_unit: float  # of the file's lengths
+    units: Units
 
 
 def read_inp(path: Path, run: Run) -> Network:
@@ -45,16 +46,18 @@ def read_inp(path: Path, run: Run) -> Network:
     return read_model(path, run).network
 
 
-def read_model(path: Path, run: Run) -> Model:
+def read_model(path: Path, run: Run, text: str | None = None) -> Model:
+    """`text` is the file's, where `model_text` has read it already."""
+
     def report(line: Line, problem: str, remedy: str) -> None:
         place = tr("Line {number} ({start}): {problem}", number=line.place, start=_start(line), problem=problem)
         run.faults.append(Fault(place, remedy, path.name))
 
-    text = model_text(path, run)
+    text = model_text(path, run) if text is None else text
     originals = Originals()
     sections = _sections(text, report, originals)
-    if not (sections["JUNCTIONS"] and (sections["PIPES"] or sections["PUMPS"] or sections["VALVES"])):
-        problem = tr("It is not an EPANET model: it has no junctions, or no pipes.")
+    if "CONDUITS" in sections or not (sections["JUNCTIONS"] and any(map(sections.get, ("PIPES", "PUMPS", "VALVES")))):
+        problem = tr("It is not an EPANET model with junctions and pipes.")
         raise refuse(problem, tr("In EPANET, save it with File, Export, Network."), path.name)
     network = Network(title="\n".join(line.words[0] for line in sections["TITLE"]))
     elements, left_out = _fill(network, sections)
@@ -65,7 +68,7 @@ def read_model(path: Path, run: Run) -> Model:
     if not any(line.begins("UNIT") for line in sections["OPTIONS"]):
         run.assume(tr("{file} names no units, so it is in feet and gpm, as EPANET reads it.", file=path.name))
     crs = re.search(rf"^{_CRS_COMMENT}(\w+:\w+)", text, re.MULTILINE)
-    return Model(network, elements.used_curves, crs[1] if crs else "", elements.units.length)
+    return Model(network, dict(elements.curves), crs[1] if crs else "", elements.units)
 
 
 def model_text(path: Path, run: Run) -> str:

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections import defaultdict
 from pathlib import Path
 
+import shapely
+
 from qanat.engine.water.inp.controls import Operations
 from qanat.engine.water.inp.lines import digits
 from qanat.engine.water.inp.names import Names
@@ -31,13 +33,11 @@ _SECTIONS = {
 }
 
 
-def inp_text(network: Network, *, crs: str = "") -> str:
-    """With the user's ids. One that the format cannot hold is replaced, and `read_inp` finds it again in a comment.
-
-    `crs`, such as EPSG:32639, is noted for `read_model`.
-    """
+def inp_text(network: Network) -> str:
+    """With the user's ids and coordinates. An id that the format cannot hold is replaced, and kept in a comment."""
     names = Names.own(network)
-    notes = [*([f";qanat-crs {crs}"] if crs else []), *names.comments()]
+    crs = network.frame.crs.to_authority() if network.frame and network.frame.crs else None
+    notes = [*([f";qanat-crs {':'.join(crs)}"] if crs else []), *names.comments()]
     return "\n".join([*_Writer(network, names, described=True).lines(), *notes, "[END]", ""])
 
 
@@ -75,9 +75,9 @@ class _Writer:
         self._pumps()
         self._valves()
         for node in self._network.nodes:
-            self._node_extras(node)
-        for link in self._network.links if self._described else ():
-            self._link_extras(link)
+            self._quality(node)
+        if self._described:
+            self._descriptions()
         lines = []
         for section, heading in _SECTIONS.items():
             if self._rows[section]:
@@ -185,23 +185,26 @@ class _Writer:
             if valve.status != "ACTIVE":
                 self._add("STATUS", ends[0], valve.status.title())
 
-    def _node_extras(self, node: Node) -> None:
+    def _quality(self, node: Node) -> None:
         name = self._names.node[node.id]
         if node.initial_quality:
             self._add("QUALITY", name, node.initial_quality)
         if node.source:
             self._add("SOURCES", name, node.source.type, node.source.strength, self._pattern(node.source.pattern))
-        if self._described and node.position:
-            self._add("COORDINATES", name, *node.position)
-        if self._described and (tag := _one_word(node.tag)):
-            self._add("TAGS", "NODE", name, tag)
 
-    def _link_extras(self, link: Link) -> None:
-        name = self._names.link[link.id]
-        for vertex in link.vertices:
-            self._add("VERTICES", name, *vertex)
-        if tag := _one_word(link.tag):
-            self._add("TAGS", "LINK", name, tag)
+    def _descriptions(self) -> None:
+        network, names = self._network, self._names
+        for kind, items, name in (("NODE", network.nodes, names.node), ("LINK", network.links, names.link)):
+            for item in items:
+                if item.tag and (tag := _one_word(item.tag)):
+                    self._add("TAGS", kind, name[item.id], tag)
+        places = [("COORDINATES", names.node[node.id], node.position) for node in network.nodes if node.position]
+        places += [("VERTICES", names.link[link.id], vertex) for link in network.links for vertex in link.vertices]
+        points = [point for *_, point in places]
+        if network.frame and points:
+            points = shapely.get_coordinates(network.frame.from_metres(shapely.points(points))).tolist()
+        for (section, written, _), point in zip(places, points):
+            self._add(section, written, *point)
 
 
 def _one_line(text: str) -> str:

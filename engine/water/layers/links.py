@@ -1,0 +1,146 @@
+"""Pipes, pumps and valves from their layers. Their ends, and pipes' lengths, are found afterwards."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from qanat.engine.data import typed
+from qanat.engine.data.layer import Layer
+from qanat.engine.spec.fields import DIAMETER
+from qanat.engine.spec.text import catalogue, tr
+from qanat.engine.water import fields
+from qanat.engine.water.inp.elements import falls
+from qanat.engine.water.inp.units import Units
+from qanat.engine.water.layers.graph import Floats
+from qanat.engine.water.layers.library import Library
+from qanat.engine.water.layers.nodes import describe, ids_where, optional_numbers
+from qanat.engine.water.network import Pipe, Pump, Valve
+
+# By formula, as users write it: the default, and the range that a network's typical pipe lies in.
+_ROUGHNESS = {"H-W": (130.0, 20, 200), "D-W": (0.1, 0, 20), "C-M": (0.011, 0.001, 0.1)}
+
+
+def read_pipes(layer: Layer, headloss: str, default_roughness: float | None, sizing: bool) -> list[Pipe]:
+    statuses = _statuses(layer)
+    diameter = layer.numbers(replace(DIAMETER, positive=False, minimum=0), required=not sizing)
+    closed = np.array([status == "CLOSED" for status in statuses], dtype=bool)
+    for row in () if sizing else np.flatnonzero((diameter == 0) & ~closed):
+        problem = tr("{what} cannot be {value:g}.", what=DIAMETER.title, value=0)
+        layer.fault(row, problem, tr("Enter a value above zero, or close the pipe if it is not built."), DIAMETER)
+    roughness = _roughness(layer, headloss, default_roughness) * Units().roughness(headloss)
+    checked = layer.flags(fields.CHECK_VALVE) | np.array([status == "CV" for status in statuses], dtype=bool)
+    columns = (diameter, roughness, layer.numbers(fields.MINOR_LOSS, 0), closed, checked & ~closed)
+    pipes = [
+        Pipe(name, "", "", math.nan, *values) for name, *values in zip(layer.ids, *(item.tolist() for item in columns))
+    ]
+    for pipe, bulk, wall in zip(
+        pipes, optional_numbers(layer, fields.BULK_RATE), optional_numbers(layer, fields.WALL_RATE)
+    ):
+        pipe.bulk_rate, pipe.wall_rate = bulk, wall
+    describe(pipes, layer)
+    return pipes
+
+
+def read_pumps(layer: Layer, library: Library) -> list[Pump]:
+    curves, statuses = library.curves(layer, fields.CURVE), _statuses(layer)
+    flow, head = layer.numbers(fields.DUTY_FLOW).tolist(), layer.numbers(fields.DUTY_HEAD).tolist()
+    power, speed = layer.numbers(fields.POWER, 0).tolist(), layer.numbers(fields.SPEED, 1).tolist()
+    patterns, price_patterns = library.patterns(layer, fields.PATTERN), library.patterns(layer, fields.PRICE_PATTERN)
+    efficiency, price = library.curves(layer, fields.EFFICIENCY_CURVE), optional_numbers(layer, fields.ENERGY_PRICE)
+    modelled = {pump.id: pump for pump in library.model.network.pumps} if library.model else {}
+    pumps = []
+    for row, name in enumerate(layer.ids):
+        curve = curves[row] or ([(flow[row], head[row])] if flow[row] > 0 and head[row] > 0 else None)
+        pump = Pump(
+            name, "", "", curve, None if curve else power[row], speed[row], patterns[row], statuses[row] == "CLOSED"
+        )
+        if not (curve or pump.power) and name in modelled:
+            pump.curve, pump.power = modelled[name].curve, modelled[name].power
+        if not (pump.curve or pump.power):
+            remedy = tr("Give it a curve, a duty flow and head, or a power; or give the EPANET file that has it.")
+            layer.fault(row, tr("The pump has neither a curve nor a power."), remedy, fields.CURVE)
+        elif pump.curve and not falls(pump.curve):
+            layer.fault(
+                row, tr("The pump's head does not fall as its flow rises."), tr("Correct the curve."), fields.CURVE
+            )
+        pump.efficiency_curve, pump.energy_price, pump.price_pattern = efficiency[row], price[row], price_patterns[row]
+        pumps.append(pump)
+    describe(pumps, layer)
+    return pumps
+
+
+def read_valves(layer: Layer, library: Library) -> list[Valve]:
+    kinds, statuses = layer.texts(fields.VALVE_TYPE, required=bool(len(layer))), _statuses(layer)
+    diameter, minor_loss = layer.numbers(DIAMETER, required=True).tolist(), layer.numbers(fields.MINOR_LOSS, 0).tolist()
+    curves, setting = library.curves(layer, fields.CURVE), _settings(layer, kinds)
+    valves, unset = [], np.zeros(len(layer), dtype=bool)
+    for row, (name, kind) in enumerate(zip(layer.ids, kinds)):
+        status = statuses[row] if statuses[row] in ("OPEN", "CLOSED") else "ACTIVE"
+        missing = not curves[row] if kind == "GPV" else math.isnan(setting[row]) and status == "ACTIVE"
+        if missing and kind == "TCV":
+            unset[row], status = True, "OPEN"
+        elif missing and kind:
+            field = fields.CURVE if kind == "GPV" else fields.SETTING
+            layer.fault(row, tr("The value is missing."), tr("Fill it in."), field)
+        curve, value = curves[row] if kind == "GPV" else None, float(np.nan_to_num(setting[row]))
+        valves.append(Valve(name, "", "", diameter[row], kind, value, curve, minor_loss[row], status))
+    if unset.any():
+        layer.run.assume(
+            tr("These throttle valves have no setting, and are fully open: {ids}.", ids=ids_where(layer, unset))
+        )
+    describe(valves, layer)
+    return valves
+
+
+def _settings(layer: Layer, kinds: list[str]) -> Floats:
+    general = layer.numbers(fields.SETTING) * [Units().valve_setting(kind) for kind in kinds]
+    own = np.select(
+        [np.isin(kinds, ("PRV", "PSV", "PBV")), np.isin(kinds, ("FCV",))],
+        [layer.numbers(fields.PRESSURE_SETTING), layer.numbers(fields.FLOW_SETTING)],
+        np.nan,
+    )
+    return np.where(np.isnan(own), general, own)
+
+
+def _roughness(layer: Layer, headloss: str, default: float | None) -> Floats:
+    usual, least, greatest = _ROUGHNESS[headloss]
+    roughness = layer.numbers(fields.ROUGHNESS)
+    if (blank := np.isnan(roughness)).any() and default is None:
+        layer.run.assume(
+            tr(
+                "Pipes with no roughness have {value:g}, for the {formula} formula: {ids}.",
+                value=usual,
+                formula=headloss,
+                ids=ids_where(layer, blank),
+            )
+        )
+    roughness[blank] = default or usual
+    if (roughness > 0).any() and not least <= (typical := np.median(roughness[roughness > 0])) <= greatest:
+        problem = tr("A roughness of {value:g} does not suit the {formula} formula.", value=typical, formula=headloss)
+        layer.fault(None, problem, tr("Choose the head loss formula that the values are for."), fields.ROUGHNESS)
+    return roughness
+
+
+def _statuses(layer: Layer) -> list[str]:
+    """A register's "status" often tells a pipe's condition or ownership. With no open or closed in it, it is left."""
+    given, match = layer.texts(replace(fields.STATUS, choices={})), layer.match(fields.STATUS)
+    known = {
+        typed.name_key(spelling): value
+        for value, label in fields.STATUS.choices.items()
+        for spelling in (value, label, catalogue("fa").get(label, label))
+    } | {"opened": "OPEN", "close": "CLOSED"}
+    keys = {text: typed.name_key(text) for text in set(given)}
+    statuses = [known.get(keys[text], "") for text in given]
+    unknown = [row for row, text in enumerate(given) if keys[text] and not statuses[row]]
+    if unknown and match and match.column != fields.STATUS.name and not {"OPEN", "CLOSED"}.intersection(statuses):
+        layer.run.warn(
+            tr("{layer}: {column} does not say open or closed, and is not used.", layer=layer.name, column=match.column)
+        )
+        return statuses
+    for row in unknown:
+        remedy = tr("Use one of: {choices}.", choices=", ".join(fields.STATUS.choices))
+        layer.fault(row, tr("“{value}” is not a known value.", value=given[row]), remedy, fields.STATUS)
+    return statuses
