@@ -1,0 +1,99 @@
+"""Choosing a point of a front, by bargaining or within a budget."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from qanat.engine.compromise.bargain import TABLED_WEIGHTS, Bargain, digits
+from qanat.engine.compromise.fields import COMPROMISE, POINT, WEIGHT, WEIGHTS
+from qanat.engine.compromise.objectives import Objective, read_objectives
+from qanat.engine.compromise.pipes import chosen_pipes, open_designs
+from qanat.engine.compromise.settings import CompromiseSettings
+from qanat.engine.data.layer import Layer
+from qanat.engine.data.reader import Reader
+from qanat.engine.data.result import ResultLayer, Values
+from qanat.engine.outcome import Outcome
+from qanat.engine.report.blocks import Report, Section, Table, figure
+from qanat.engine.report.maps import map_chart
+from qanat.engine.run import Run
+from qanat.engine.spec.fields import COST, Schema
+from qanat.engine.spec.text import tr
+
+
+def pick_compromise(settings: CompromiseSettings, run: Run) -> Outcome:
+    reader = Reader(settings, run)
+    front = reader.layer("front")
+    points, sources = _points(front), open_designs(reader, settings)
+    objectives = read_objectives(front, settings)
+    bargain = Bargain(*objectives, fit=settings.curve == "fitted")
+    if beaten := len(front) - len(bargain.rows):
+        run.warn(tr("Rows left out because another is at least as good on both objectives: {count}.", count=beaten))
+
+    row, found, verdict = _choose(bargain, settings, points)
+    tabled = [bargain.row(weight) for weight in TABLED_WEIGHTS]
+    pipes = [chosen_pipes(*sources, points[row])] if sources else []
+    tables = [
+        _rows(front, objectives, [row], {POINT: [points[row]]}, COMPROMISE),
+        _rows(front, objectives, tabled, {WEIGHT: TABLED_WEIGHTS, POINT: [points[row] for row in tabled]}, WEIGHTS),
+    ]
+    chosen = {name: None if pd.isna(value) else value for name, value in tables[0].table.iloc[0].items()}
+    facts = [(goal.label, figure(goal.values[row], digits(goal))) for goal in objectives]
+    sections = [
+        Section(tr("Front"), [bargain.chart(row, settings.weight, settings.budget)]),
+        Section(tr("Compromise for each weight"), [bargain.table(points)]),
+        Section(tr("Map"), map_chart(pipes)),
+        Section(tr("The chosen row"), [Table((tr("Field"), tr("Value")), list(chosen.items()), (0, 4))]),
+    ]
+
+    def described(row: int) -> dict[str, object]:
+        return {POINT.name: points[row], **{goal.name: goal.values[row] for goal in objectives}}
+
+    summary = {
+        POINT.name: points[row],
+        "first": objectives[0].values[row],
+        "second": objectives[1].values[row],
+        **{goal.name: goal.values[row] for goal in objectives if goal.name in (COST.name, "benefit")},
+        "chosen": {
+            name: value if np.isscalar(value) or value is None else str(value) for name, value in chosen.items()
+        },
+        "gains": bargain.place(settings.weight),
+        "weights": [{WEIGHT.name: weight, **described(row)} for weight, row in zip(TABLED_WEIGHTS, tabled)],
+    }
+    report = Report(verdict, found, [(tr("Point of the front"), str(points[row])), *facts], sections)
+    return Outcome(found, report, [*pipes, *tables], summary)
+
+
+def _points(front: Layer) -> list[int]:
+    """A study's own numbers for its points, or else the rows' positions."""
+    if POINT.name in front.table and pd.api.types.is_integer_dtype(front.table[POINT.name]):
+        return [int(number) for number in np.nan_to_num(front.numbers(POINT, required=True))]
+    given = pd.to_numeric(front.table.get(POINT.name, pd.Series([None])), errors="coerce")
+    return [int(number) for number in given] if (given % 1 == 0).all() else list(range(len(front)))
+
+
+def _choose(bargain: Bargain, settings: CompromiseSettings, points: list[int]) -> tuple[int, bool, str]:
+    """The row, whether it is what was asked for, and the verdict."""
+    if settings.budget is None:
+        row = bargain.row(settings.weight)
+        verdict = tr(
+            "Point {point} is the compromise for a weight of {weight:g} on “{name}”.",
+            point=points[row],
+            weight=settings.weight,
+            name=bargain.first.label,
+        )
+        return row, True, verdict
+    within = bargain.row_within(settings.budget)
+    if within is not None:
+        return within, True, tr("Point {point} is the best within the budget.", point=points[within])
+    row = int(bargain.rows[np.argmin(bargain.first.losses[bargain.rows])])
+    return row, False, tr("No point is within the budget. Point {point} is the nearest.", point=points[row])
+
+
+def _rows(
+    front: Layer, objectives: tuple[Objective, ...], rows: list[int], values: Values, schema: Schema
+) -> ResultLayer:
+    numeric = replace(front, table=front.table.assign(**{goal.name: goal.values for goal in objectives}))
+    return numeric.take(rows).result(values, schema=schema)
