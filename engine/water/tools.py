@@ -5,6 +5,7 @@ from __future__ import annotations
 from qanat.engine.spec.text import mark
 from qanat.engine.spec.tool import EVALUATIONS, FEASIBLE, MODEL_FILE, SECONDS, TOTAL_COST, Example, Figure, Group, Tool
 from qanat.engine.water.fields import JUNCTIONS, PIPES, PUMPS, RESERVOIRS, TANKS, VALVES
+from qanat.engine.water.sizing.fields import CHANGES
 from qanat.engine.water.sizing.settings import CheckSettings, SizeSettings
 
 _LAYERS = (RESERVOIRS, TANKS, PUMPS, VALVES, JUNCTIONS, PIPES)
@@ -23,8 +24,8 @@ SIZE_PIPES = Tool(
     Group.WATER,
     SizeSettings,
     "qanat.engine.water.sizing.study:size_pipes",
-    _LAYERS,
-    (FEASIBLE, TOTAL_COST, _LOWEST_PRESSURE, SECONDS, EVALUATIONS),
+    (*_LAYERS, CHANGES),
+    (FEASIBLE, TOTAL_COST, Figure("saving", mark("Saving")), _LOWEST_PRESSURE, SECONDS, EVALUATIONS),
     (MODEL_FILE,),
 )
 CHECK_PIPES = Tool(

@@ -7,33 +7,42 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from qanat.engine.data import typed
+from qanat.engine.data.layer import Layer
+from qanat.engine.data.matching import Match
 from qanat.engine.data.reader import Reader
 from qanat.engine.examples import EXAMPLES
-from qanat.engine.spec.fields import UNIT_COST
+from qanat.engine.spec.fields import UNIT_COST, Field
 from qanat.engine.spec.text import tr
 from qanat.engine.water.problem import Floats
-from qanat.engine.water.sizing.fields import CATALOGUE, RATING, SIZE_DIAMETER, SIZE_NAME, SIZE_ROUGHNESS
+from qanat.engine.water.sizing import fields
 
 STARTER = EXAMPLES / "pe100.csv"
-_SAME_DIAMETER_M = 0.0005
+SAME_DIAMETER_M = 0.0005
 # Believable roughness, as users write it, and what turns it into SI.
-_ROUGHNESS = {"H-W": (20, 200, 1.0), "D-W": (0, 20, 0.001), "C-M": (0.001, 0.1, 1.0)}
+ROUGHNESS_RANGE = {"H-W": (20, 200, 1.0), "D-W": (0, 20, 0.001), "C-M": (0.001, 0.1, 1.0)}
+_WORK_PRICES = {"clean": fields.CLEAN_COST, "replace": fields.REPLACE_COST, "duplicate": fields.DUPLICATE_COST}
 
 
 @dataclass(frozen=True)
 class Catalogue:
-    """In rising order of diameter, in SI."""
+    """In rising order of diameter, in SI. Prices are per metre."""
 
     names: list[str]
     diameter: Floats
     unit_cost: Floats
     roughness: Floats  # NaN where a pipe keeps its own
     rating: Floats
+    work_prices: dict[str, Floats]  # of cleaning, replacing and duplicating; NaN where not given
+    special_prices: dict[str, Floats]  # from columns such as unit_cost_asphalt, by what follows the prefix
+    offers_unbuilt: bool  # it has a row of diameter 0
 
-    def rows_for(self, diameters: Floats) -> NDArray[np.int64]:
-        """The row of each diameter, or -1 where the catalogue has no such size."""
-        gaps = np.abs(diameters[:, None] - self.diameter)
-        return np.where(gaps.min(axis=1) <= _SAME_DIAMETER_M, gaps.argmin(axis=1), -1)
+    def nearest(self, diameter: float) -> int:
+        return int(np.abs(diameter - self.diameter).argmin())
+
+    def rows_of(self, diameter: float) -> NDArray[np.intp]:
+        """Several where a size comes in several pressure classes, and none where it is not offered."""
+        return np.flatnonzero(np.abs(diameter - self.diameter) <= SAME_DIAMETER_M)
 
 
 def read_catalogue(reader: Reader, headloss: str) -> Catalogue:
@@ -43,25 +52,48 @@ def read_catalogue(reader: Reader, headloss: str) -> Catalogue:
         reader.run.warn(
             tr("No catalogue was given, so PE100 sizes with placeholder prices were used. The cost is no estimate.")
         )
-        table = reader.open("catalogue", CATALOGUE, str(STARTER))
-    diameter, cost = table.numbers(SIZE_DIAMETER, required=True), table.numbers(UNIT_COST, required=True)
-    roughness, rating = table.numbers(SIZE_ROUGHNESS), table.numbers(RATING, np.inf)
-    least, greatest, to_si = _ROUGHNESS[headloss]
-    for row in np.flatnonzero((roughness < least) | (roughness > greatest)):
-        problem = tr(
-            "A roughness of {value:g} does not suit the {formula} formula.", value=roughness[row], formula=headloss
-        )
-        table.fault(
-            row,
-            problem,
-            tr("Enter a value from {least:g} to {greatest:g}.", least=least, greatest=greatest),
-            SIZE_ROUGHNESS,
-        )
-    if not (diameter > 0).any():
+        table = reader.open("catalogue", fields.CATALOGUE, str(STARTER))
+    diameter, cost = table.numbers(fields.SIZE_DIAMETER, required=True), table.numbers(UNIT_COST, required=True)
+    if table.has(fields.SIZE_DIAMETER) and not (diameter > 0).any():
         table.fault(None, tr("It offers no pipe size."), tr("Add a row for each size that may be used."))
     order = np.lexsort((cost, diameter))
-    if (np.diff(cost[order]) < 0).any():
+    order = order[diameter[order] > 0]
+    rating = table.numbers(fields.RATING, np.inf)[order]
+    if ((np.diff(cost[order]) < 0) & (rating[1:] >= rating[:-1])).any():
         reader.run.warn(tr("In the catalogue, a larger pipe costs less than a smaller one. Check the prices."))
-    given = table.texts(SIZE_NAME)
-    names = [given[row].strip() or f"{diameter[row] * 1000:g}" for row in order]
-    return Catalogue(names, diameter[order], cost[order], roughness[order] * to_si, rating[order])
+    given = table.texts(fields.SIZE_NAME)
+    return Catalogue(
+        [given[row].strip() or f"{diameter[row] * 1000:g}" for row in order],
+        diameter[order],
+        cost[order],
+        read_roughness(table, fields.SIZE_ROUGHNESS, headloss)[order],
+        rating,
+        {work: table.numbers(field)[order] for work, field in _WORK_PRICES.items()},
+        {name: np.where(np.isnan(prices), cost, prices)[order] for name, prices in _special_prices(table).items()},
+        bool((diameter == 0).any()),
+    )
+
+
+def read_roughness(table: Layer, field: Field, headloss: str) -> Floats:
+    values = table.numbers(field)
+    least, greatest, to_si = ROUGHNESS_RANGE[headloss]
+    for row in np.flatnonzero((values < least) | (values > greatest)):
+        table.fault(row, *unsuitable_roughness(values[row], headloss), field)
+    return values * to_si
+
+
+def unsuitable_roughness(value: float, headloss: str) -> tuple[str, str]:
+    least, greatest, _ = ROUGHNESS_RANGE[headloss]
+    return (
+        tr("A roughness of {value:g} does not suit the {formula} formula.", value=value, formula=headloss),
+        tr("Enter a value from {least:g} to {greatest:g}.", least=least, greatest=greatest),
+    )
+
+
+def _special_prices(table: Layer) -> dict[str, Floats]:
+    prefix, usual, prices = f"{UNIT_COST.name}_", table.match(UNIT_COST), {}
+    for column in map(str, table.table.columns):
+        if column.casefold().startswith(prefix) and not (usual and usual.column == column):
+            table.matches[column] = Match(column)
+            prices[typed.plain(column[len(prefix) :])] = table.numbers(Field(column, UNIT_COST.label, minimum=0))
+    return prices

@@ -2,27 +2,34 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
+from typing import Any
+
 import numpy as np
 
+from qanat.engine.compromise.fields import TWIN_OF
 from qanat.engine.data.result import ResultLayer
-from qanat.engine.spec.fields import BROKEN_LIMITS, COST, DIAMETER, FLOW, LENGTH, VELOCITY
+from qanat.engine.spec.fields import BROKEN_LIMITS, COST, DIAMETER, FLOW, LENGTH, VELOCITY, Field
 from qanat.engine.spec.style import FAILS, NEUTRAL, PRESSURES, Rule, Style, Symbol, range_rules, size_rules
 from qanat.engine.spec.text import tr
 from qanat.engine.water.check import Limit
-from qanat.engine.water.fields import ROUGHNESS
+from qanat.engine.water.fields import ROUGHNESS, STATUS
+from qanat.engine.water.sizing import fields
 from qanat.engine.water.sizing.answer import Answer
-from qanat.engine.water.sizing.fields import HEAD, HEAD_LOSS, PRESSURE, SHORTFALL, SIZE_NAME
+from qanat.engine.water.sizing.brief import Brief
+from qanat.engine.water.sizing.catalogue import ROUGHNESS_RANGE
 from qanat.engine.water.styles import device_style
 
 
-def result_layers(answer: Answer) -> list[ResultLayer]:
-    given = answer.data.layers
+def device_layers(brief: Brief) -> list[ResultLayer]:
+    given = brief.data.layers
     names = [name for name in ("reservoirs", "tanks", "pumps", "valves") if name in given and len(given[name])]
-    return [*(given[name].result({}, device_style(name)) for name in names), _junctions(answer), _pipes(answer)]
+    return [given[name].result({}, device_style(name)) for name in names]
 
 
-def _junctions(answer: Answer) -> ResultLayer:
-    pressure = answer.pressure
+def junction_layer(answer: Answer) -> ResultLayer:
+    pressures = answer.pressures()
+    pressure = pressures.min(axis=0)
     shortfall = np.zeros(len(pressure))
     for breach in answer.verdict.breaches:
         if breach.limit is Limit.MIN_PRESSURE:
@@ -30,33 +37,61 @@ def _junctions(answer: Answer) -> ResultLayer:
     broken = _broken(answer, len(pressure), at_junctions=True)
     sound = [value for value, limits in zip(pressure, broken) if not limits]
     failing = (Rule(tr("Breaks a limit"), Symbol(FAILS, 3.0, "diamond"), BROKEN_LIMITS.name),) if any(broken) else ()
-    style = Style((*failing, *range_rules(PRESSURE.name, sound, tr("m"), PRESSURES, 2.2)))
-    head = pressure + [junction.elevation for junction in answer.problem.network.junctions]
-    values = {PRESSURE: pressure, HEAD: head, SHORTFALL: shortfall, BROKEN_LIMITS: broken}
-    return answer.data.layers["junctions"].result(values, style)
+    style = Style((*failing, *range_rules(fields.PRESSURE.name, sound, tr("m"), PRESSURES, 2.2)))
+    head = pressure + [junction.elevation for junction in answer.brief.data.network.junctions]
+    values: dict[Field, Any] = {fields.PRESSURE: pressure, fields.HEAD: head}
+    if len(pressures) > 1:
+        values[fields.HIGHEST_PRESSURE] = pressures.max(axis=0)
+    if answer.results(fires=True):
+        values[fields.FIRE_PRESSURE] = answer.pressures(fires=True).min(axis=0)
+    values |= {fields.SHORTFALL: shortfall, BROKEN_LIMITS: broken}
+    return answer.brief.data.layers["junctions"].result(values, style)
 
 
-def _pipes(answer: Answer) -> ResultLayer:
-    network, first = answer.problem.network, answer.verdict.results[0]
-    head = dict(zip((node.id for node in network.nodes), first.head))
-    broken = _broken(answer, len(network.pipes), at_junctions=False)
-    rules = size_rules(DIAMETER.name, answer.diameter * 1000, tr("mm"))
-    if any(broken):
+def pipe_layer(answer: Answer, rows: Sequence[int], diameters: Iterable[float]) -> ResultLayer:
+    """These rows of the pipes, in a style that covers `diameters`."""
+    sizes = np.array(list(diameters))
+    values = pipe_values(answer)
+    rules = size_rules(DIAMETER.name, sizes * 1000, tr("mm"))
+    if any(values[BROKEN_LIMITS]):
         rules = (Rule(tr("Breaks a limit"), Symbol(FAILS, 1.2), BROKEN_LIMITS.name), *rules)
-    if (answer.diameter == 0).any():
+    if (sizes == 0).any():
         rules = (*rules, Rule(tr("Not built"), Symbol(NEUTRAL, 0.3, dashed=True)))
-    values = {
+    taken = {field: [column[row] for row in rows] for field, column in values.items()}
+    return answer.brief.data.layers["pipes"].take(rows).result(taken, Style(rules, label_field=DIAMETER.name))
+
+
+def pipe_values(answer: Answer) -> dict[Field, Any]:
+    """Every design of one brief gets the same fields."""
+    brief, works, first = answer.brief, answer.works, answer.verdict.results[0]
+    pipes = brief.data.network.pipes
+    head = dict(zip((node.id for node in brief.data.network.nodes), first.head))
+    gradient = np.array([abs(head[pipe.start] - head[pipe.end]) / pipe.length * 1000 for pipe in pipes])
+    to_si = ROUGHNESS_RANGE[brief.data.network.options.headloss][2]
+    values: dict[Field, Any] = {
         DIAMETER: answer.diameter,
-        SIZE_NAME: answer.size_names,
-        LENGTH: [pipe.length for pipe in network.pipes],
-        ROUGHNESS: answer.roughness * (1000 if network.options.headloss == "D-W" else 1),
+        fields.SIZE_NAME: [work.size_name for work in works],
+        LENGTH: [pipe.length for pipe in pipes],
+        ROUGHNESS: np.round(np.array([work.roughness for work in works]) / to_si, 10),
         COST: answer.cost,
-        FLOW: first.flow[: len(network.pipes)],
-        VELOCITY: answer.speed,
-        HEAD_LOSS: [abs(head[pipe.start] - head[pipe.end]) / pipe.length * 1000 for pipe in network.pipes],
-        BROKEN_LIMITS: broken,
     }
-    return answer.data.layers["pipes"].result(values, Style(rules, label_field=DIAMETER.name))
+    offered = {work.action for menu in brief.menus for option in menu.works[:2] for work in option}
+    if offered != {"new"} or any(work.action != "new" for work in works):
+        values[fields.ACTION] = [work.action for work in works]
+    if "unbuilt" in offered:
+        closed = (pipe.closed or not work.diameter for pipe, work in zip(pipes, works))
+        values[STATUS] = ["CLOSED" if is_closed else "OPEN" for is_closed in closed]
+    if brief.twins:
+        old_of = {twin: pipes[old].id for old, twin in brief.twins.items()}
+        values[TWIN_OF] = [old_of.get(row, "") for row in range(len(pipes))]
+    values |= {
+        FLOW: np.where(answer.diameter > 0, first.flow[: len(pipes)], 0.0),
+        VELOCITY: answer.speed(),
+        fields.HEAD_LOSS: np.where(answer.diameter > 0, gradient, np.nan),
+    }
+    if answer.results(fires=True):
+        values[fields.FIRE_VELOCITY] = answer.speed(fires=True)
+    return values | {BROKEN_LIMITS: _broken(answer, len(pipes), at_junctions=False)}
 
 
 def _broken(answer: Answer, count: int, at_junctions: bool) -> list[str]:

@@ -2,78 +2,115 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 
 import numpy as np
 
 from qanat.engine.data.result import ResultLayer
-from qanat.engine.report.blocks import Chart, Report, Section, Table, figure, money
-from qanat.engine.report.charts import ACCENT, chart, new_axes
+from qanat.engine.report.blocks import Block, Chart, Section, Table, figure, money
+from qanat.engine.report.charts import ACCENT, SECOND, chart, new_axes
 from qanat.engine.report.maps import map_chart
-from qanat.engine.spec.fields import COST, DIAMETER, LENGTH
-from qanat.engine.spec.style import FAILS
+from qanat.engine.spec.fields import COST, DIAMETER, LENGTH, VELOCITY
+from qanat.engine.spec.style import FAILS, NEUTRAL
 from qanat.engine.spec.text import tr
 from qanat.engine.water.check import Limit, Reading
+from qanat.engine.water.sizing import fields
 from qanat.engine.water.sizing.answer import Answer
-from qanat.engine.water.sizing.fields import PRESSURE
+from qanat.engine.water.sizing.period import HOUR, Course
+
+_UNITS = {Limit.MIN_VELOCITY: "m/s", Limit.MAX_VELOCITY: "m/s", Limit.MIN_DIAMETER: "mm", Limit.MAX_DIAMETER: "mm"}
+_MOST_TANKS = 10
 
 
-def design_report(
-    answer: Answer, verdict: str, layers: Sequence[ResultLayer], currency: str | None, more: Sequence[Section] = ()
-) -> Report:
-    priced = np.isfinite(answer.cost).any()
-    built = sum(pipe.length for pipe, diameter in zip(answer.problem.network.pipes, answer.diameter) if diameter > 0)
-    facts = [
-        *([(tr("Cost"), money(answer.total_cost, currency))] if priced else []),
-        (tr("Lowest pressure"), figure(answer.lowest_pressure, 2, "m")),
-        (tr("Highest pressure"), figure(answer.pressure.max(initial=-np.inf), 2, "m")),
-        (tr("Highest velocity"), figure(answer.speed.max(), 2, "m/s")),
+def facts(answer: Answer) -> list[tuple[str, str]]:
+    pipes = answer.brief.data.network.pipes
+    built = sum(pipe.length for pipe, diameter in zip(pipes, answer.diameter) if diameter > 0)
+    found = [
+        (tr("Lowest pressure"), figure(answer.lowest_pressure(), 2, "m")),
+        (tr("Highest pressure"), figure(answer.pressures().max(initial=-np.inf), 2, "m")),
+        (tr("Highest velocity"), figure(answer.speed().max(), 2, "m/s")),
         (tr("Length of pipe"), figure(built, 0, "m")),
     ]
-    breaches = sorted(answer.verdict.breaches, key=lambda breach: -breach.excess)
-    sections = [
+    if answer.results(fires=True):
+        found.insert(1, (tr("Lowest pressure in a fire"), figure(answer.lowest_pressure(fires=True), 2, "m")))
+    priced = [(tr("Cost"), money(answer.total_cost, answer.brief.settings.currency))] if answer.brief.pricer else []
+    return priced + found
+
+
+def sections(answer: Answer, layers: Sequence[ResultLayer]) -> list[Section]:
+    breaches = sorted(answer.verdict.breaches, key=_gravity, reverse=True)
+    return [
         Section(tr("Limits broken"), [_readings(answer, breaches, tr("Missed by"), 1)] if breaches else []),
         Section(tr("Map"), map_chart(layers, tr("Pipes by inner diameter, and junctions by their lowest pressure."))),
         Section(tr("Pressures"), [_pressure_chart(answer)]),
-        Section(tr("Bill of quantities"), [_quantities(answer)] if priced else []),
+        Section(tr("Over the period"), _period_charts(answer, answer.course) if answer.course else []),
+        Section(tr("Bill of quantities"), [_quantities(answer)] if np.isfinite(answer.cost).any() else []),
         Section(tr("Closest to each limit"), [_readings(answer, answer.verdict.nearest, tr("Margin"), -1)]),
-        *more,
+        Section(tr("Loading cases"), [_cases(answer)] if len(answer.cases) > 1 else []),
     ]
-    return Report(verdict, answer.verdict.feasible, facts, sections)
 
 
 def failure(answer: Answer) -> str:
     """The worst thing wrong with a design that does not hold."""
     if not answer.verdict.converged:
         return tr("EPANET found no steady flow for it. Check the pumps, the valves and the closed pipes.")
-    worst = max(answer.verdict.breaches, key=lambda breach: (breach.limit is Limit.MIN_PRESSURE, breach.excess))
+    worst = max(answer.verdict.breaches, key=_gravity)
     return tr(
         "Limits broken: {count}. The worst is at {place}, where “{limit}” is missed by {amount}.",
         count=len(answer.verdict.breaches),
         place=place(answer, worst),
         limit=tr(worst.limit.value),
-        amount=figure(worst.excess, 3, _unit(worst.limit)),
+        amount=figure(worst.excess, 3, _UNITS.get(worst.limit, "m")),
     )
 
 
 def place(answer: Answer, reading: Reading) -> str:
-    network = answer.problem.network
+    network = answer.brief.data.network
     if reading.limit.at_junctions:
         return tr("junction {id}", id=network.junctions[reading.index].id)
     return tr("pipe {id}", id=network.pipes[reading.index].id)
 
 
-def _unit(limit: Limit) -> str:
-    return "m/s" if limit in (Limit.MIN_VELOCITY, Limit.MAX_VELOCITY) else "m"
+def case_figures(answer: Answer) -> list[dict[str, object]]:
+    broken, pipes = Counter(breach.case for breach in answer.verdict.breaches), len(answer.works)
+    return [
+        {
+            "name": case.name,
+            "demand_lps": case.demand.clip(0).sum() * 1000,
+            "lowest_pressure_m": result.pressure[: len(case.demand)][np.isfinite(case.min_pressure)].min(
+                initial=np.inf
+            ),
+            "highest_pressure_m": result.pressure[: len(case.demand)].max(initial=-np.inf),
+            "highest_velocity_ms": result.velocity[:pipes].max(),
+            "breaches": broken[number],
+        }
+        for number, (case, result) in enumerate(zip(answer.cases, answer.verdict.results))
+    ]
+
+
+def _gravity(breach: Reading) -> tuple[int, float]:
+    return -list(Limit).index(breach.limit), breach.excess
+
+
+def _cases(answer: Answer) -> Table:
+    header = (
+        tr("Loading case"),
+        f"{tr('Demand')} ({tr('L/s')})",
+        f"{tr('Lowest pressure')} ({tr('m')})",
+        f"{tr('Highest pressure')} ({tr('m')})",
+        f"{tr('Highest velocity')} ({tr(VELOCITY.unit)})",
+        tr("Limits broken"),
+    )
+    return Table(header, [tuple(case.values()) for case in case_figures(answer)], (0, 1, 2, 2, 2, 0))
 
 
 def _readings(answer: Answer, readings: Sequence[Reading], last_column: str, sign: int) -> Table:
     rows = [
         (
-            f"{tr(reading.limit.value)} ({tr(_unit(reading.limit))})",
+            f"{tr(reading.limit.value)} ({tr(_UNITS.get(reading.limit, 'm'))})",
             place(answer, reading),
-            answer.problem.cases[reading.case].name,
+            "" if _UNITS.get(reading.limit) == "mm" else answer.cases[reading.case].name,
             reading.value,
             reading.bound,
             sign * reading.excess,
@@ -85,40 +122,57 @@ def _readings(answer: Answer, readings: Sequence[Reading], last_column: str, sig
 
 
 def _quantities(answer: Answer) -> Table:
-    items: dict[tuple[float, str], list[int]] = defaultdict(list)
-    for row in np.flatnonzero(np.isfinite(answer.cost) & (answer.diameter > 0)):
-        items[answer.diameter[row], answer.size_names[row]].append(int(row))
+    items: dict[tuple[int, float, str], list[int]] = defaultdict(list)
+    actions, pipes = list(fields.ACTIONS), answer.brief.data.network.pipes
+    for row in np.flatnonzero(np.isfinite(answer.cost)):
+        work = answer.works[row]
+        items[actions.index(work.action), work.diameter, work.size_name].append(int(row))
     rows = []
-    for (diameter, name), pipes in sorted(items.items()):
-        length, cost = sum(answer.problem.network.pipes[row].length for row in pipes), answer.cost[pipes].sum()
-        rows.append((name, diameter * 1000, len(pipes), float(length), cost / length, cost))
+    for (action, diameter, name), members in sorted(items.items()):
+        length, cost = sum(pipes[row].length for row in members), answer.cost[members].sum()
+        label = tr(fields.ACTIONS[actions[action]])
+        item = name if not action else tr("{work}: {size}", work=label, size=name) if name else label
+        rows.append((item, diameter * 1000, len(members), float(length), cost / length, cost))
     header = (tr("Size"), DIAMETER.title, tr("Pipes"), LENGTH.title, tr("Unit price"), COST.title)
     total = (tr("Total"), "", sum(row[2] for row in rows), sum(row[3] for row in rows), "", answer.total_cost)
     return Table(header, rows, (0, 1, 0, 1, 2, 0), total)
 
 
 def _pressure_chart(answer: Answer) -> Chart:
-    order = np.argsort(answer.pressure)
-    least = answer.problem.cases[0].min_pressure[order]
-    axes = new_axes(tr("Junctions, from the lowest pressure to the highest"), PRESSURE.title, (8.0, 2.6))
-    rank = np.arange(1, len(order) + 1)
-    axes.plot(
-        rank,
-        answer.pressure[order],
-        color=ACCENT,
-        marker="o" if len(order) < 80 else "",
-        markersize=3,
-        label=tr("Pressure"),
-    )
-    axes.step(
-        rank,
-        np.where(np.isfinite(least), least, np.nan),
-        "--",
-        where="mid",
-        color=FAILS,
-        linewidth=1,
-        label=tr("Least pressure"),
-    )
+    pressures = answer.pressures()
+    order = np.argsort(pressures.min(axis=0))
+    rank, least = np.arange(1, len(order) + 1), answer.cases[0].min_pressure[order]
+    axes = new_axes(tr("Junctions, from the lowest pressure to the highest"), fields.PRESSURE.title, (8.0, 2.9))
+    dots = {
+        "linestyle": "",
+        "marker": "o",
+        "markersize": 3 if len(order) < 80 else 1.5,
+        "rasterized": len(order) > 2000,
+    }
+    if len(pressures) > 1:
+        axes.plot(rank, pressures.max(axis=0)[order], color=NEUTRAL, label=tr("Highest pressure"), **dots)
+    if answer.results(fires=True):
+        in_fire = answer.pressures(fires=True).min(axis=0)[order]
+        axes.plot(rank, in_fire, color=SECOND, label=tr("Lowest pressure in a fire"), **dots)
+    label = tr("Lowest pressure") if len(pressures) > 1 else tr("Pressure")
+    axes.plot(rank, pressures.min(axis=0)[order], color=ACCENT, label=label, **dots)
+    limit = dots | {"marker": "_", "markersize": min(max(450 / max(len(order), 1), 2), 30)}
+    axes.plot(rank, np.where(np.isfinite(least), least, np.nan), color=FAILS, label=tr("Least pressure"), **limit)
     axes.xaxis.get_major_locator().set_params(integer=True)
-    axes.legend(loc="upper left")
+    axes.figure.legend(loc="outside upper center", ncols=4)
     return chart(axes.figure)
+
+
+def _period_charts(answer: Answer, course: Course) -> list[Block]:
+    hours = course.times / HOUR
+    axes = new_axes(tr("Hours from the start"), tr("Smallest pressure margin (m)"), (8.0, 2.3))
+    axes.step(hours, course.margins.clip(-50), where="post", color=ACCENT)
+    axes.axhline(0, color=FAILS, linestyle="--", linewidth=1)
+    charts: list[Block] = [chart(axes.figure)]
+    if tanks := answer.brief.data.network.tanks:
+        axes = new_axes(tr("Hours from the start"), tr("Depth in tanks (m)"), (8.0, 2.3))
+        lines = axes.plot(hours, course.tank_levels, linewidth=1.2)
+        if len(tanks) <= _MOST_TANKS:
+            axes.figure.legend(lines, [tank.id for tank in tanks], loc="outside right center")
+        charts.append(chart(axes.figure))
+    return charts

@@ -2,74 +2,72 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
-from qanat.engine.data.reader import Reader
 from qanat.engine.outcome import Outcome
-from qanat.engine.report.blocks import Section, listed
+from qanat.engine.report.blocks import Block, Section, figure, money
 from qanat.engine.report.charts import cost_history
+from qanat.engine.report.maps import map_chart
 from qanat.engine.run import Budget, Run
+from qanat.engine.spec.style import NEUTRAL, Symbol, plain
 from qanat.engine.spec.text import tr
-from qanat.engine.spec.tool import MODEL_FILE
-from qanat.engine.water.inp.write import inp_text
-from qanat.engine.water.layers.read import read_water
 from qanat.engine.water.problem import Design, Problem
-from qanat.engine.water.sizing import build
-from qanat.engine.water.sizing.answer import Answer
-from qanat.engine.water.sizing.catalogue import read_catalogue
-from qanat.engine.water.sizing.layers import result_layers
-from qanat.engine.water.sizing.report import design_report, failure
+from qanat.engine.water.sizing import saving
+from qanat.engine.water.sizing.answer import Answer, Verifier, with_size_rules
+from qanat.engine.water.sizing.brief import read_brief
+from qanat.engine.water.sizing.critical import Aim, aim
+from qanat.engine.water.sizing.outcome import design_outcome, nearest_verdict
+from qanat.engine.water.sizing.report import failure
 from qanat.engine.water.sizing.settings import CheckSettings, SizeSettings
+from qanat.engine.water.sizing.strengthen import holds, strengthen
 
 
 def size_pipes(settings: SizeSettings, run: Run) -> Outcome:
-    data = read_water(settings, run, sizing=True)
-    catalogue = read_catalogue(Reader(settings, run, data.frame), data.network.options.headloss)
-    problem = Problem(data.network, build.decisions(data, catalogue), (build.design_case(data, settings, run),))
-    run.raise_faults()
-
+    brief = read_brief(settings, run)
     budget = Budget(settings, run)
-    design = _search(problem, settings, budget)
+    with Verifier(brief) as verifier:
+        goal = aim(verifier, budget)
+        design = _search(goal.problem, settings, budget)
+        answer = settled(verifier, design, goal, run)
     search = budget.spent()
 
-    answer = Answer.checked(data, problem, design.choices, catalogue)
-    if not answer.verdict.feasible:
-        verdict = tr("No design was found that meets the limits. This is the nearest; do not build it.")
-        verdict += " " + failure(answer)
-    elif design.proven:
+    # Over a period the search sees only some hours, so its proof does not carry over.
+    proven = design.proven and answer.feasible and not brief.period
+    if not answer.feasible:
+        verdict = nearest_verdict(answer)
+    elif proven:
         verdict = tr("This design meets every limit, as checked by EPANET. It is optimal: no cheaper one does.")
     else:
         verdict = tr("This design meets every limit, as checked by EPANET. It is the cheapest that the search found.")
-    history = [cost_history(design.history, search.seconds)] if len(design.history) > 1 else []
-    outcome = _outcome(answer, verdict, settings, run, [Section(tr("Search"), history)])
+    outcome = design_outcome(answer, verdict, run)
+    _add_changes(outcome, answer)
+    if len(design.history) > 1 and not brief.period:
+        history = Section(tr("Search"), [cost_history(design.history, search.seconds)])
+        outcome.report = replace(outcome.report, sections=[*outcome.report.sections, history])
     outcome.search = search
-    outcome.summary |= {
-        "cost": answer.total_cost,
-        "optimal": design.proven and outcome.feasible,
-        "method": settings.method,
-    }
+    outcome.summary |= {"optimal": proven, "method": settings.method}
     return outcome
 
 
 def check_pipes(settings: CheckSettings, run: Run) -> Outcome:
-    data = read_water(settings, run)
-    headloss = data.network.options.headloss
-    catalogue = read_catalogue(Reader(settings, run, data.frame), headloss) if settings.catalogue else None
-    case = build.design_case(data, settings, run)
-    run.raise_faults()
-    problem = Problem(data.network, build.given_sizes(data, catalogue, run) if catalogue else (), (case,))
+    brief = read_brief(settings, run)
+    with Verifier(brief) as verifier:
+        answer = with_size_rules(verifier.answer(np.zeros(len(brief.menus), dtype=np.int64)))
+    if answer.feasible:
+        return design_outcome(answer, tr("The network meets every limit, as checked by EPANET."), run)
+    return design_outcome(answer, f"{tr('The network does not meet the limits.')} {failure(answer)}", run)
 
-    answer = Answer.checked(data, problem, np.zeros(len(problem.decisions), dtype=np.int64), catalogue)
-    if answer.verdict.feasible:
-        verdict = tr("The network meets every limit, as checked by EPANET.")
-    else:
-        verdict = tr("The network does not meet the limits.") + " " + failure(answer)
-    outcome = _outcome(answer, verdict, settings, run)
-    if catalogue:
-        outcome.summary["cost"] = answer.total_cost
-    return outcome
+
+def settled(verifier: Verifier, design: Design, goal: Aim, run: Run) -> Answer:
+    """The search's design, made to hold over the period; or the present diameters, should they be better."""
+    answers = [verifier.answer(design.choices)]
+    if verifier.brief.period:
+        answers = [strengthen(verifier, answers[0], goal.floors, run)]
+    if (given := saving.given_choices(verifier.brief)) is not None:
+        answers += [answer for answer in [verifier.answer(given)] if answer.feasible]
+    return min(answers, key=lambda answer: (not answer.feasible, not holds(answer, goal.floors), answer.total_cost))
 
 
 def _search(problem: Problem, settings: SizeSettings, budget: Budget) -> Design:
@@ -86,35 +84,23 @@ def _search(problem: Problem, settings: SizeSettings, budget: Budget) -> Design:
     )
 
 
-def _outcome(answer: Answer, verdict: str, settings: CheckSettings, run: Run, more: Sequence[Section] = ()) -> Outcome:
-    network = answer.problem.network
-    slow = [
-        network.pipes[row].id for row in np.flatnonzero((answer.speed < settings.min_velocity) & (answer.diameter > 0))
-    ]
-    if slow and not settings.enforce_min_velocity:
-        run.warn(
-            tr(
-                "Water moves slower than {limit:g} m/s in these pipes: {ids}.",
-                limit=settings.min_velocity,
-                ids=listed(slow),
-            )
+def _add_changes(outcome: Outcome, answer: Answer) -> None:
+    earlier, currency = saving.before(answer.brief), answer.brief.settings.currency
+    facts, blocks = list(outcome.report.facts), list[Block]()
+    if earlier and answer.feasible:
+        saved = earlier.total_cost - answer.total_cost
+        share = figure(100 * saved / earlier.total_cost if earlier.total_cost else np.nan, 1)
+        facts.insert(1, (tr("Saving"), tr("{amount} ({share}%)", amount=money(saved, currency), share=share)))
+        cost = money(earlier.total_cost, currency)
+        blocks.append(
+            tr("The diameters that the pipes had would cost {cost}, and meet the limits.", cost=cost)
+            if earlier.feasible
+            else tr("The diameters that the pipes had would cost {cost}, and do not meet the limits.", cost=cost)
         )
-    layers = result_layers(answer)
-    breaches = [
-        {
-            "limit": breach.limit.name.lower(),
-            "id": (network.junctions if breach.limit.at_junctions else network.pipes)[breach.index].id,
-            "case": answer.problem.cases[breach.case].name,
-            "value": breach.value,
-            "allowed": breach.bound,
-            "missed_by": breach.excess,
-        }
-        for breach in answer.verdict.breaches
-    ]
-    return Outcome(
-        answer.verdict.feasible,
-        design_report(answer, verdict, layers, settings.currency, more),
-        layers,
-        {"lowest_pressure_m": answer.lowest_pressure, "breaches": breaches},
-        {MODEL_FILE.filename: inp_text(answer.network())},
-    )
+        outcome.summary |= {"saving": saved, "cost_before": earlier.total_cost, "feasible_before": earlier.feasible}
+    if changes := saving.changes_layer(answer, earlier):
+        backdrop = replace(outcome.layers[-1], style=plain(tr("Unchanged"), Symbol(NEUTRAL, 0.3)))
+        blocks += map_chart([changes, backdrop]) if len(changes.table) else [tr("No pipe changes.")]
+        outcome.layers.append(changes)
+    sections = [*outcome.report.sections, Section(tr("What changed"), blocks)]
+    outcome.report = replace(outcome.report, facts=facts, sections=sections)

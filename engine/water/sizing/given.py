@@ -1,0 +1,62 @@
+"""The design that the pipes already have, as decisions with one option each."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+import numpy as np
+
+from qanat.engine.data import typed
+from qanat.engine.report.blocks import listed
+from qanat.engine.spec.text import tr
+from qanat.engine.water.check import Limit, Reading
+from qanat.engine.water.network import Pipe
+from qanat.engine.water.sizing.catalogue import SAME_DIAMETER_M
+from qanat.engine.water.sizing.fields import ACTION, SIZE_NAME
+from qanat.engine.water.sizing.roles import Roles
+from qanat.engine.water.sizing.works import LAID, Menu, Pricer, Work
+
+
+def given_menus(pipes: Sequence[Pipe], roles: Roles, pricer: Pricer | None) -> tuple[Menu, ...]:
+    """A pipe_action field, as a sized layer has, says which price each pipe pays."""
+    layer, menus, unpriced = roles.fields.layer, [], []
+    names = layer.table[SIZE_NAME.name].map(typed.as_text).tolist() if SIZE_NAME.name in layer.table else []
+    for row, (pipe, action) in enumerate(zip(pipes, layer.texts(ACTION))):
+        action = (action or ("keep" if roles.existing[row] else "new")) if roles.given[row] else "unbuilt"
+        work = Work(action, roles.given[row], pipe.roughness)
+        if pricer and action == "clean":
+            work = pricer.cleaned(row, pipe.roughness)
+        elif pricer and action in LAID:
+            sizes = pricer.catalogue.rows_of(pipe.diameter).tolist()
+            sizes.sort(key=lambda size: not names or pricer.catalogue.names[size] != names[row])
+            if sizes:
+                work = pricer.laid(action, row, sizes[0], 0)._replace(diameter=pipe.diameter, roughness=pipe.roughness)
+            else:
+                unpriced.append(pipe.id)
+        menus.append(Menu.of([row], [[work]]))
+    if unpriced:
+        text = tr("The cost leaves out pipes whose diameter is not in the catalogue: {ids}.", ids=listed(unpriced))
+        layer.run.warn(text)
+    return tuple(menus)
+
+
+def size_breaches(works: Sequence[Work], roles: Roles) -> list[Reading]:
+    """Pipes that are to be laid at a size that their rules or their group do not allow."""
+    laid = [row for row, work in enumerate(works[: len(roles.given)]) if work.action in LAID]
+    widest: dict[tuple[str, str], float] = defaultdict(float)
+    for row in laid:
+        widest[roles.group[row], works[row].action] = max(
+            widest[roles.group[row], works[row].action], works[row].diameter
+        )
+    breaches = []
+    for row in laid:
+        diameter, group = works[row].diameter, roles.groups[roles.group[row]]
+        wanted = widest[roles.group[row], works[row].action] if group.one_size else diameter
+        if group.sizes:
+            wanted = min(group.sizes, key=lambda size: abs(size - wanted))
+        wanted = float(np.clip(wanted, roles.least[row], roles.greatest[row]))
+        if abs(wanted - diameter) > SAME_DIAMETER_M:
+            limit = Limit.MIN_DIAMETER if wanted > diameter else Limit.MAX_DIAMETER
+            breaches.append(Reading(limit, 0, row, diameter * 1000, wanted * 1000))
+    return breaches
