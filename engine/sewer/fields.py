@@ -4,7 +4,19 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from qanat.engine.spec.fields import DIAMETER, FLOW, FROM_NODE, ID, LENGTH, TO_NODE, UNIT_COST, Field, Schema, Shape
+from qanat.engine.spec.fields import (
+    COST,
+    DIAMETER,
+    FLOW,
+    FROM_NODE,
+    ID,
+    LENGTH,
+    TO_NODE,
+    UNIT_COST,
+    Field,
+    Schema,
+    Shape,
+)
 from qanat.engine.spec.text import mark
 
 GROUND = Field(
@@ -109,3 +121,8 @@ STRUCTURE = Field(
 )
 MEAN_FLOW = Field("mean_flow_lps", mark("Mean flow"), "L/s")
 PEAK_FACTOR = Field("peak_factor", mark("Peak factor"))
+
+ITEM = Field("item", mark("Item"), type=str)
+QUANTITY = Field("quantity", mark("Quantity"))
+UNIT = Field("unit", mark("Unit"), type=str)
+QUANTITIES = Schema("quantities", mark("Bill of quantities"), Shape.TABLE, (ITEM, QUANTITY, UNIT, UNIT_COST, COST))

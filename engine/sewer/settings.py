@@ -171,7 +171,7 @@ class CheckSettings(Costs, Limits, Hydraulics, LayoutInputs):
         mark("Elevation model"), help=mark("It fills in missing ground levels, and gives the cover between manholes.")
     )
     sheets: int = integer(
-        mark("Most long-section sheets"), 60, help=mark("The largest sewers are drawn first."), advanced=True
+        mark("Most long-section sheets"), 500, help=mark("The largest sewers are drawn first."), advanced=True
     )
 
 

@@ -1,0 +1,6 @@
+from qanat.algorithms.base import EngineAlgorithm
+from qanat.engine.sewer.tools import SEWER_LOADS
+
+
+class SewerLoads(EngineAlgorithm):
+    tool = SEWER_LOADS

@@ -1,0 +1,100 @@
+"""The report on a checked sewer."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+
+import numpy as np
+
+from qanat.engine.data.result import ResultLayer
+from qanat.engine.report.blocks import Block, Chart, Report, Section, Table, figure, money
+from qanat.engine.report.maps import map_chart
+from qanat.engine.sewer import fields
+from qanat.engine.sewer.check import Checked, Reading
+from qanat.engine.sewer.output.quantities import Item
+from qanat.engine.spec.fields import COST, DIAMETER, FROM_NODE, LENGTH, TO_NODE, VELOCITY
+from qanat.engine.spec.text import tr
+from qanat.engine.spec.units import to_si
+
+_MOST_DRAWINGS = 24
+
+
+def sewer_report(
+    checked: Checked,
+    verdict: str,
+    layers: Sequence[ResultLayer],
+    items: Sequence[Item],
+    drawings: Sequence[str],
+    first: Sequence[Section] = (),
+) -> Report:
+    currency = None if checked.prices.stand_in else checked.prices.settings.currency
+    facts = [
+        (tr("Cost at stand-in prices") if checked.prices.stand_in else tr("Cost"), money(checked.bill.total, currency)),
+        (tr("Length of pipe"), figure(checked.sewer.length.sum(), 0, "m")),
+        (tr("Deepest manhole"), figure(np.nanmax(checked.manhole_depth, initial=0), 2, "m")),
+        (tr("Drops"), figure(checked.is_drop.sum(), 0)),
+        (tr("Lift stations"), figure(np.count_nonzero(checked.joints.lift), 0)),
+    ]
+    sheets: list[Block] = [Chart(drawing) for drawing in drawings[:_MOST_DRAWINGS]]
+    if drawings:
+        sheets.insert(0, tr("Open long_sections.html to print all {count} sheets to scale.", count=len(drawings)))
+    sections = [
+        *first,
+        Section(tr("Limits broken"), _readings(checked, checked.breaches, tr("Missed by"), 1)),
+        Section(tr("Limits that existing pipes break"), _readings(checked, checked.inherited, tr("Missed by"), 1)),
+        Section(tr("Map"), map_chart(layers, tr("Pipes by diameter, and manholes by depth."))),
+        Section(tr("Bill of quantities"), _quantities(checked, items)),
+        Section(tr("Closest to each limit"), _readings(checked, checked.nearest(), tr("Margin"), -1)),
+        Section(tr("Long sections"), sheets),
+        Section(tr("Pipe schedule"), [_schedule(checked)]),
+    ]
+    return Report(verdict, checked.feasible, facts, sections)
+
+
+def failure(checked: Checked) -> str:
+    counts = Counter(breach.limit for breach in checked.breaches)
+    limits = tr(", ").join(f"{tr(limit.label)} ({count})" for limit, count in counts.most_common())
+    return tr("Limits broken, each with its number of pipes: {limits}.", limits=limits)
+
+
+def _readings(checked: Checked, readings: Sequence[Reading], last_column: str, sign: int) -> list[Block]:
+    rows = []
+    for reading in readings:
+        limit = reading.limit
+        name = f"{tr(limit.label)} ({tr(limit.unit)})" if limit.unit else tr(limit.label)
+        values = (reading.value, reading.bound, sign * reading.excess)
+        shown = (f"\u200e{figure(value / to_si(limit.unit), limit.digits)}" for value in values)
+        rows.append((name, checked.sewer.pipe_ids[reading.pipe], *shown))
+    return [Table((tr("Limit"), tr("Pipe"), tr("Value"), tr("Allowed"), last_column), rows)] if rows else []
+
+
+def _quantities(checked: Checked, items: Sequence[Item]) -> list[Block]:
+    header = (tr("Item"), tr("Quantity"), tr("Unit"), tr("Unit price"), COST.title)
+    rows = [
+        (name, int(quantity) if unit == tr("each") else quantity, unit, cost / (quantity or np.nan), cost)
+        for name, quantity, unit, cost in items
+    ]
+    blocks: list[Block] = [Table(header, rows, (0, 1, 0, 2, 0), (tr("Total"), "", "", "", checked.bill.total))]
+    if not checked.prices.excavation_bands:
+        blocks.append(tr("Trenches have no price of their own: it is taken to be part of the price of the pipes."))
+    return blocks
+
+
+def _schedule(checked: Checked) -> Table:
+    sewer, levels, tree = checked.sewer, checked.levels, checked.sewer.tree
+    columns = {
+        tr("Pipe"): (sewer.pipe_ids, 0),
+        FROM_NODE.title: ([sewer.node_ids[node] for node in tree.up], 0),
+        TO_NODE.title: ([sewer.node_ids[node] for node in tree.down], 0),
+        LENGTH.title: (sewer.length, 1),
+        fields.DESIGN_FLOW.title: (sewer.flow * 1000, 1),
+        DIAMETER.title: (levels.diameter * 1000, 0),
+        tr("Slope (%)"): (checked.slope * 100, 3),
+        fields.INVERT_UP.title: (levels.up, 3),
+        fields.INVERT_DOWN.title: (levels.down, 3),
+        VELOCITY.title: (checked.velocity, 2),
+        fields.FILL.title: (checked.fill, 2),
+    }
+    values, digits = zip(*columns.values())
+    return Table(list(columns), list(zip(*values)), digits)

@@ -1,0 +1,179 @@
+"""The levels and flows of a layout, read into a Sewer."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+
+from qanat.engine.data.terrain import sample_dem
+from qanat.engine.report.blocks import listed
+from qanat.engine.sewer import fields
+from qanat.engine.sewer.layout import Layout
+from qanat.engine.sewer.network import Flags, Floats, Levels, Profile, Sewer
+from qanat.engine.sewer.settings import CheckSettings
+from qanat.engine.spec.fields import DIAMETER
+from qanat.engine.spec.text import tr
+
+_SAMPLE_SPACING_M = 5.0
+_MOST_SAMPLES = 100  # for one pipe
+_DEEPEST_M = 25.0  # a level of exactly 0 that lies deeper than this stands for "unknown"
+_HIGHEST_M = 10_000.0
+
+
+def read_sewer(layout: Layout, settings: CheckSettings, *, designing: bool) -> Sewer:
+    """Faults go to the run. A design needs every flow and ground level; a check does what it can without."""
+    pipes, nodes, tree = layout.pipes, layout.nodes, layout.tree
+    ground = _ground(layout, settings.dem, designing)
+    flow = _flows(layout, designing)
+    min_flow = pipes.numbers(fields.MIN_FLOW)
+    if np.isnan(min_flow).any() and (settings.cleansing_velocity or settings.min_shear):
+        share = settings.min_flow_share
+        pipes.run.assume(tr("Where it is not given, minimum flow is {share:g} of design flow.", share=share))
+    locked = pipes.flags(fields.EXISTING) if designing else np.zeros(len(pipes), dtype=bool)
+    fixed = nodes.numbers(fields.FIXED_INVERT)
+    if settings.outfall_level is not None:
+        fixed[tree.outfall & np.isnan(fixed)] = settings.outfall_level
+    for node in np.flatnonzero((np.abs(ground) > _HIGHEST_M) | (np.abs(ground - fixed) > 200)):
+        nodes.fault(node, tr("Its levels are not believable."), tr("Correct them, or empty those that are unknown."))
+    if designing:
+        may_lift = settings.lifts & nodes.each(lambda layer: layer.flags(fields.MAY_LIFT, True))
+    else:
+        may_lift = nodes.numbers(fields.LIFT) > 0
+    return Sewer(
+        tree=tree,
+        node_ids=nodes.ids,
+        ground=ground,
+        fixed_invert=fixed,
+        may_lift=may_lift,
+        has_manhole=layout.drawn_manhole | designing,
+        pipe_ids=pipes.ids,
+        length=layout.joined.length,
+        flow=flow,
+        min_flow=np.where(np.isnan(min_flow), flow * settings.min_flow_share, min_flow),
+        manning_n=pipes.numbers(fields.MANNING_N, settings.manning_n),
+        locked=locked,
+        given=_given_levels(layout, ground, locked if designing else ~locked, complete=designing),
+        profile=_profile(layout, settings.dem, ground),
+    )
+
+
+def _ground(layout: Layout, dem: str | None, designing: bool) -> Floats:
+    ground, tree, run = layout.ground.copy(), layout.tree, layout.pipes.run
+    if dem and (missing := np.isnan(ground)).any():
+        ground[missing] = np.round(sample_dem(dem, layout.joined.positions[missing], layout.pipes.frame, run), 3)
+    guessable = tree.outfall | (~layout.drawn_manhole & (not designing))
+    remedy = tr("Fill it in, or give an elevation model that covers it.")
+    if np.isnan(ground).all():
+        layout.nodes.layers[0].fault(None, tr("It has no ground levels."), remedy, fields.GROUND)
+        return ground
+    for node in np.flatnonzero(np.isnan(ground) & tree.used & ~guessable):
+        if layout.drawn_manhole[node]:
+            layout.nodes.fault(node, tr("It has no ground level."), remedy, fields.GROUND)
+        else:
+            problem = tr("A pipe ends here at no manhole, so the ground level is unknown.")
+            layout.nodes.fault(node, problem, tr("Snap the pipe to a manhole, add one, or give an elevation model."))
+    if (guessed := np.flatnonzero(np.isnan(ground) & tree.used & guessable)).size:
+        ids = listed([layout.nodes.ids[node] for node in guessed])
+        run.assume(tr("These nodes have no ground level, and take it from their neighbours: {ids}.", ids=ids))
+        ends, others = np.concatenate([tree.up, tree.down]), np.concatenate([tree.down, tree.up])
+        for _ in guessed:
+            weight = np.isfinite(ground[others]) / np.tile(layout.joined.length, 2)
+            total = np.bincount(ends, weight, len(ground))
+            ready = np.isnan(ground) & guessable & (total > 0)
+            if not ready.any():
+                break
+            ground[ready] = np.bincount(ends, weight * np.nan_to_num(ground[others]), len(ground))[ready] / total[ready]
+        for node in guessed[np.isnan(ground[guessed])]:
+            layout.nodes.fault(node, tr("It has no ground level."), remedy, fields.GROUND)
+    return ground
+
+
+def _flows(layout: Layout, designing: bool) -> Floats:
+    pipes, blank = layout.pipes, np.isnan(layout.flow)
+    if not blank.any():
+        return layout.flow
+    inflow = layout.nodes.numbers(fields.INFLOW)
+    if np.isfinite(inflow).any():
+        pipes.run.assume(tr("A pipe with no flow of its own carries the sum of the inflows upstream of it."))
+        return layout.tree.accumulate(np.nan_to_num(inflow), layout.flow)
+    remedy = tr("Give flow_lps on the pipes or inflow_lps on the manholes. Sewer loads makes both from population.")
+    if not blank.all():
+        for pipe in np.flatnonzero(blank):
+            pipes.fault(pipe, tr("The value is missing."), remedy, fields.DESIGN_FLOW)
+    elif designing:
+        pipes.fault(None, tr("No flows are given."), remedy)
+    else:
+        pipes.run.warn(tr("No flows are given, so fill, velocity and tractive stress are not checked."))
+    return layout.flow
+
+
+def _given_levels(layout: Layout, ground: Floats, needed: Flags, *, complete: bool) -> Levels:
+    pipes, tree = layout.pipes, layout.tree
+    if not needed.any():
+        return Levels(*np.full((3, len(pipes)), np.nan))
+    diameter = pipes.numbers(DIAMETER, required=needed)
+    ends = np.array([tree.up, tree.down])
+    inverts = _known(
+        np.array([pipes.numbers(fields.INVERT_UP), pipes.numbers(fields.INVERT_DOWN)]), ground[ends], layout
+    )
+    # Levels that rise along a turned pipe were entered in the direction in which it was drawn.
+    inverts = np.where((tree.up != layout.joined.start) & (inverts[0] < inverts[1]), inverts[::-1], inverts)
+    inverts = _along_pieces(layout, inverts)
+    if np.isnan(inverts[:, needed]).any():
+        depths = np.array([pipes.numbers(fields.DEPTH_UP), pipes.numbers(fields.DEPTH_DOWN)])
+        inverts = np.where(np.isnan(inverts), ground[ends] - depths, inverts)
+    if (missing := np.isnan(inverts) & needed).any():
+        floor = _known(layout.nodes.numbers(fields.INVERT), ground, layout)[ends]
+        if np.isfinite(floor[missing]).any():
+            pipes.run.assume(tr("A pipe's end with no invert level takes that of its manhole."))
+        inverts = np.where(missing, floor, inverts)
+    remedy = tr("Give invert_up_m and invert_down_m, or depth_up_m and depth_down_m.")
+    if complete:
+        for pipe in np.flatnonzero(needed & np.isnan(inverts).any(axis=0)):
+            pipes.fault(pipe, tr("An existing pipe needs both of its invert levels."), remedy)
+    elif np.isnan(inverts).all():
+        pipes.fault(None, tr("It has no invert levels."), remedy)
+    for pipe in np.flatnonzero(needed & (np.abs(ground[ends] - inverts) > 200).any(axis=0)):
+        pipes.fault(pipe, tr("Its levels are not believable."), tr("Correct them, or empty those that are unknown."))
+    return Levels(diameter, *inverts)
+
+
+def _known(levels: Floats, ground: Floats, layout: Layout) -> Floats:
+    unknown = (levels == 0) & (ground > _DEEPEST_M)
+    if unknown.any():
+        layout.pipes.run.assume(tr("An invert level of exactly 0, far below the ground, is read as unknown."))
+    return np.where(unknown, np.nan, levels)
+
+
+def _along_pieces(layout: Layout, inverts: Floats) -> Floats:
+    """The pieces of a split line each repeat the whole line's inverts. Give each its own."""
+    source, length = layout.joined.source, layout.joined.length
+    before = np.cumsum(length) - length
+    whole = np.bincount(source, length)[source]
+    start = (before - before[np.searchsorted(source, source)]) / whole
+    shares = np.array([start, start + length / whole])
+    shares = np.where(layout.tree.up != layout.joined.start, 1 - shares[::-1], shares)
+    return np.where(np.bincount(source)[source] > 1, inverts[0] + shares * (inverts[1] - inverts[0]), inverts)
+
+
+def _profile(layout: Layout, dem: str | None, ground: Floats) -> Profile:
+    """The DEM's shape along each pipe, shifted to meet the ground levels of its two manholes."""
+    lines, tree = layout.pipes.shapes, layout.tree
+    if not dem or lines is None:
+        return Profile.none(len(layout.pipes))
+    spans = np.clip(np.ceil(shapely.length(lines) / _SAMPLE_SPACING_M), 2, _MOST_SAMPLES).astype(np.int64)
+    pipe, first = np.repeat(np.arange(len(lines)), spans + 1), np.cumsum(spans + 1) - spans - 1
+    along = (np.arange(len(pipe)) - first[pipe]) / spans[pipe]
+    drawn = np.where(layout.drawn_backward[pipe], 1 - along, along)
+    points = shapely.get_coordinates(shapely.line_interpolate_point(lines[pipe], drawn, normalized=True))
+    level = sample_dem(dem, points, layout.pipes.frame, layout.pipes.run)
+    shift_up, shift_down = ground[tree.up] - level[first], ground[tree.down] - level[first + spans]
+    level += shift_up[pipe] * (1 - along) + shift_down[pipe] * along
+    covered = np.bincount(pipe, np.isnan(level)) == 0
+    if not covered.all():
+        ids = listed([layout.pipes.ids[row] for row in np.flatnonzero(~covered)])
+        layout.pipes.run.warn(
+            tr("The elevation model misses these pipes, so their cover is checked only at manholes: {ids}.", ids=ids)
+        )
+    kept = covered[pipe] & (along > 0) & (along < 1)
+    return Profile(np.concatenate([[0], np.cumsum(covered * (spans - 1))]), along[kept], level[kept])
