@@ -1,0 +1,6 @@
+from qanat.algorithms.base import EngineAlgorithm
+from qanat.engine.surge.tools import SIMULATE_SURGE
+
+
+class SimulateSurge(EngineAlgorithm):
+    tool = SIMULATE_SURGE

@@ -1,0 +1,96 @@
+"""The layers and fields that the surge tools read and write."""
+
+from __future__ import annotations
+
+from qanat.engine.spec.fields import BROKEN_LIMITS, DIAMETER, ID, LENGTH, UNIT_COST, Field, Schema, Shape
+from qanat.engine.spec.text import mark
+
+WALL = Field(
+    "wall_mm",
+    mark("Wall thickness"),
+    "mm",
+    aliases=("thickness", "wall_thickness", "ضخامت", "ضخامت جداره"),
+    positive=True,
+    usual=(1, 400),
+    choosable=True,
+)
+MATERIAL = Field("material", mark("Material"), type=str, aliases=("mat", "جنس", "جنس لوله"), choosable=True)
+RATING = Field(
+    "pressure_class_bar",
+    mark("Pressure class"),
+    "bar",
+    aliases=("pn", "فشار کاری", "فشار اسمی", "کلاس فشار"),
+    positive=True,
+    usual=(2, 100),
+    choosable=True,
+)
+WAVE_SPEED = Field(
+    "wave_speed_ms", mark("Wave speed"), "m/s", aliases=("celerity", "سرعت موج"), minimum=50, maximum=1600
+)
+FRICTION = Field(
+    "friction_factor", mark("Darcy friction factor"), aliases=("friction", "ضریب اصطکاک"), minimum=0, maximum=0.2
+)
+ROUGHNESS = Field("roughness", mark("Roughness"), aliases=("roughness_mm", "زبری"), minimum=0, maximum=200)
+REMARK = Field("report_note", mark("Note for the report"), type=str)
+MAIN = Schema(
+    "main",
+    mark("Pumping main"),
+    Shape.LINE,
+    (ID, DIAMETER, WALL, MATERIAL, RATING, WAVE_SPEED, FRICTION, ROUGHNESS, LENGTH, REMARK),
+)
+
+CHAINAGE = Field("chainage_m", mark("Chainage"), "m", aliases=("distance", "station", "کیلومتراژ", "فاصله"), minimum=0)
+ELEVATION = Field(
+    "elevation_m",
+    mark("Pipe level"),
+    "m",
+    aliases=("level", "elev", "z", "تراز", "رقوم", "ارتفاع"),
+    minimum=-500,
+    maximum=7000,
+)
+PROFILE = Schema("profile", mark("Levels by chainage"), Shape.TABLE, (CHAINAGE, ELEVATION))
+SITES = Schema("sites", mark("Candidate air-valve sites"), Shape.POINT, (ID, CHAINAGE))
+
+VOLUME = Field(
+    "volume_m3", mark("Chamber volume"), "m3", aliases=("chamber_m3", "حجم", "حجم مخزن"), minimum=0, usual=(0.005, 600)
+)
+AIR_SHARE = Field("air_percent", mark("Air in the chamber while pumping"), mark("%"), minimum=2, maximum=85)
+OUTLET = Field("outlet_mm", mark("Chamber's orifice for outflow"), "mm", positive=True, usual=(5, 8000))
+INLET = Field("inlet_mm", mark("Chamber's orifice for inflow"), "mm", positive=True, usual=(2, 8000))
+VALVE_SIZE = Field(
+    DIAMETER.name,
+    mark("Air valve's orifice for inflow"),
+    "mm",
+    aliases=(*DIAMETER.aliases, "size", "سایز"),
+    minimum=0,
+    usual=(10, 1500),
+)
+VENT = Field("vent_mm", mark("Air valve's orifice for outflow"), "mm", positive=True, usual=(0.5, 1500))
+CHAMBERS = Schema(
+    "chambers", mark("Prices of air chambers"), Shape.TABLE, (VOLUME, UNIT_COST, AIR_SHARE, OUTLET, INLET)
+)
+AIR_VALVES = Schema("air_valves", mark("Prices of air valves"), Shape.TABLE, (VALVE_SIZE, UNIT_COST, VENT))
+# A row with a volume is the chamber, and one with a diameter is an air valve.
+DEVICES = Schema(
+    "devices",
+    mark("Surge devices"),
+    Shape.POINT,
+    (ID, CHAINAGE, VALVE_SIZE, VENT, VOLUME, AIR_SHARE, OUTLET, INLET),
+)
+
+KIND = Field("kind", mark("Device"), type=str, choices={"chamber": mark("Air chamber"), "air_valve": mark("Air valve")})
+SIZE_LABEL = Field("size_name", mark("Size"), type=str)
+EXISTING = Field("existing", mark("Existing"), type=bool)
+MOST_AIR = Field("most_air_m3", mark("Greatest volume of air"), "m3")
+
+START = Field("from_chainage_m", mark("From chainage"), "m")
+END = Field("to_chainage_m", mark("To chainage"), "m")
+LOWEST = Field("lowest_pressure_m", mark("Lowest pressure"), "m head")
+HIGHEST = Field("highest_pressure_m", mark("Highest pressure"), "m head")
+MARGIN = Field("margin_m", mark("Margin"), "m head")
+REACHES = Schema(
+    "reaches", mark("Margins along the main"), Shape.LINE, (START, END, LOWEST, HIGHEST, MARGIN, BROKEN_LIMITS)
+)
+# Named apart from the inputs, so that a result read again still follows its material and wall.
+USED_WAVE_SPEED = Field("used_wave_speed_ms", mark("Wave speed used"), "m/s")
+USED_FRICTION = Field("used_friction_factor", mark("Friction factor used"))

@@ -1,0 +1,1 @@
+"""A checked design as layers, charts and a report."""
