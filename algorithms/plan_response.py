@@ -1,0 +1,6 @@
+from qanat.algorithms.base import EngineAlgorithm
+from qanat.engine.contamination.tools import PLAN_RESPONSE
+
+
+class PlanResponse(EngineAlgorithm):
+    tool = PLAN_RESPONSE

@@ -1,0 +1,6 @@
+from qanat.algorithms.base import EngineAlgorithm
+from qanat.engine.contamination.tools import TRACE_CONTAMINATION
+
+
+class TraceContamination(EngineAlgorithm):
+    tool = TRACE_CONTAMINATION

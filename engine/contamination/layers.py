@@ -1,0 +1,190 @@
+"""The spread, the consumers, the front and the actions, as styled layers."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from qanat.engine.contamination import fields as f
+from qanat.engine.contamination.answer import Point
+from qanat.engine.contamination.model import MG_PER_LITRE
+from qanat.engine.contamination.problem import Device, consumers
+from qanat.engine.contamination.reading import Scene
+from qanat.engine.contamination.trace import Trace
+from qanat.engine.data.result import ResultLayer, Values
+from qanat.engine.report.blocks import figure
+from qanat.engine.spec.fields import ID, Field, Schema
+from qanat.engine.spec.style import FAILS, INK, NEUTRAL, Rule, Style, Symbol, plain, ramp, range_rules
+from qanat.engine.spec.text import mark, tr
+from qanat.engine.water.attach import node_points, pipe_lines
+from qanat.engine.water.hydrants import HYDRANT_FLOW
+from qanat.engine.water.styles import device_style
+
+_STRONGER = ("#f6c945", "#f08a2e", "#d7191c", "#6b0f2b")
+_FAINT = ("#e6dff2", "#a893cf")
+_SOONER = ("#6b0f2b", "#d7191c", "#f08a2e", "#f6d55c")
+_DECADES = 4  # of concentration that the spread tells apart, down from the highest
+SOURCE_SYMBOL = Symbol("#8a1a9c", 6.0, "star")
+_CLOSE, _OPEN = Symbol(INK, 4.2, "cross"), Symbol("#1763b0", 4.2, "triangle")
+
+
+def mass_digits(mass: float) -> int:
+    """Decimals that show a mass in kg, and those near it, to four figures."""
+    return min(max(3 - math.floor(math.log10(mass)), 0), 12) if mass > 0 else 0
+
+
+def mass_text(mass: float) -> str:
+    return figure(mass, max(mass_digits(mass) - 1, 0), mark("kg"))
+
+
+def network_layers(scene: Scene) -> list[ResultLayer]:
+    """The suspected sources, and under them the network as a background."""
+    given, ids = scene.data.layers, [node.id for node in scene.data.network.nodes]
+    points = node_points(scene.data)[[ids.index(source) for source in scene.event.sources]]
+    style = plain(tr("Suspected source"), SOURCE_SYMBOL)
+    stores = [given[name].result({}, device_style(name)) for name in ("reservoirs", "tanks") if given.get(name)]
+    return [
+        _new(scene, f.SOURCES, {ID: scene.event.sources, f.NODE: scene.event.sources}, style, points),
+        *stores,
+        given["pipes"].result({}, plain(tr("Pipe"), Symbol(NEUTRAL, 0.4))),
+    ]
+
+
+def concentration_edges(scene: Scene, *traces: Trace) -> list[float]:
+    """The lower limits of the classes, in mg/L: the threshold, then powers of ten."""
+    highest = max(float(trace.pipe_concentration.max(initial=0.0)) for trace in traces) / MG_PER_LITRE
+    threshold = scene.event.threshold / MG_PER_LITRE
+    top = math.floor(math.log10(highest)) if highest > 0 else 0
+    return [threshold, *(10.0**power for power in range(top - _DECADES + 1, top + 1) if 10.0**power > threshold * 1.01)]
+
+
+def spread_layer(
+    scene: Scene, schema: Schema, trace: Trace, edges: Sequence[float], faint: bool = False
+) -> ResultLayer:
+    """A feature for each spell that a pipe spends in one class of concentration. A `faint` one lies under another."""
+    concentration = trace.pipe_concentration.T / MG_PER_LITRE
+    grade = np.pad(np.searchsorted(edges, concentration), ((0, 0), (1, 1)))
+    pipe, change = np.nonzero(np.diff(grade))
+    spells = [(pipe[row], change[row], change[row + 1]) for row in np.flatnonzero(grade[pipe, change + 1] > 0).tolist()]
+    moments = [scene.clock.moment(step * scene.event.step) for step in range(grade.shape[1])]
+    pipes = scene.data.network.pipes
+    values = {
+        ID: [pipes[row].id for row, _, _ in spells],
+        f.START: [moments[first] for _, first, _ in spells],
+        f.END: [moments[until] for _, _, until in spells],
+        f.CONCENTRATION: [concentration[row, first:until].max() for row, first, until in spells],
+    }
+    style = Style(_concentration_rules(edges, faint), time_fields=(f.START.name, f.END.name))
+    return _new(scene, schema, values, style, pipe_lines(scene.data)[[row for row, _, _ in spells]])
+
+
+def consumer_layer(scene: Scene, trace: Trace, without: Trace | None = None) -> ResultLayer:
+    """The consumers that are reached, soonest first; beside a plan, also those that it spares or leaves short."""
+    network, start = scene.data.network, scene.event.start
+    count = len(network.junctions)
+    arrival, otherwise = trace.arrival[:count], (without or trace).arrival[:count]
+    short = trace.undelivered[:count] - (without or trace).undelivered[:count] > 0.01
+    shown = np.array(consumers(network)) & (np.isfinite(arrival) | np.isfinite(otherwise) | short)
+    rows = [row for row in np.argsort(arrival, kind="stable") if shown[row]]
+    after, after_otherwise = (np.where(np.isfinite(time), time - start, np.nan)[rows] for time in (arrival, otherwise))
+    values: dict[Field, Any] = {
+        ID: [network.junctions[row].id for row in rows],
+        f.REACHED_AT: [scene.clock.text(arrival[row]) for row in rows],
+        f.REACHED: after,
+        f.CONSUMED: trace.by_junction[rows],
+    }
+    rules = range_rules(f.REACHED.name, after / 3600, tr("h"), _SOONER, 2.4, classes=4)
+    if without:
+        values[f.REACHED_WITHOUT], values[f.CONSUMED_WITHOUT] = after_otherwise, without.by_junction[rows]
+        values[f.LOWEST_PRESSURE], values[f.UNDELIVERED] = trace.lowest[rows], trace.undelivered[rows]
+        dry = Rule(tr("Short of water"), Symbol(INK, 2.8, "square"), f.UNDELIVERED.name, low=0.01)
+        rules = (*([dry] if short.any() else []), *rules, Rule(tr("Spared by the plan"), Symbol("#1a9850", 2.4)))
+    return _new(scene, f.CONSUMERS, values, Style(rules), node_points(scene.data)[rows])
+
+
+def sensor_layer(scene: Scene, trace: Trace) -> ResultLayer:
+    first = trace.detections.min(axis=0)
+    values = {
+        ID: [sensor.id for sensor in scene.sensors],
+        f.NODE: [scene.data.network.nodes[sensor.node].id for sensor in scene.sensors],
+        f.REACHED_AT: [scene.clock.text(time) for time in first],
+    }
+    rules = (
+        Rule(tr("Sensor that raises the alarm"), Symbol(FAILS, 3.6, "diamond"), f.REACHED_AT.name),
+        Rule(tr("Silent sensor"), Symbol(NEUTRAL, 3.6, "diamond")),
+    )
+    points = node_points(scene.data)[[sensor.node for sensor in scene.sensors]]
+    return _new(scene, f.SENSORS, values, Style(rules, label_field=f.REACHED_AT.name), points)
+
+
+def action_layer(
+    scene: Scene, places: Mapping[Device, Any], order: Sequence[Device], left: Sequence[float]
+) -> ResultLayer:
+    """`left` is the kg consumed with none of the actions, with the first, with the first two, and so on."""
+    values = {f.PRIORITY: range(1, len(order) + 1), **_device_values(order)}
+    values |= {f.SAVED: -np.diff(left), f.CONSUMED: left[1:]}
+    return _new(scene, f.ACTIONS, values, _action_style(f.PRIORITY.name), [places[device] for device in order])
+
+
+def device_layer(scene: Scene, places: Mapping[Device, Any]) -> ResultLayer:
+    rules = (
+        Rule(tr("Valve"), Symbol(NEUTRAL, 2.0, _CLOSE.marker), f.ACTION.name, "close"),
+        Rule(tr("Hydrant"), Symbol(NEUTRAL, 2.0, _OPEN.marker)),
+    )
+    return _new(scene, f.DEVICES, _device_values(list(places)), Style(rules), list(places.values()))
+
+
+def front_layers(front: Sequence[Point], devices: Sequence[Device]) -> list[ResultLayer]:
+    def ids(point: Point, action: str) -> str:
+        return "; ".join(devices[index].id for index in point.order if devices[index].action == action)
+
+    table = {
+        f.POINT: range(len(front)),
+        f.ACTION_COUNT: [len(point.order) for point in front],
+        f.CONSUMED: [point.verdict.consumed for point in front],
+        f.CLOSE: [ids(point, "close") for point in front],
+        f.OPEN: [ids(point, "open") for point in front],
+        f.LOWEST_PRESSURE: [point.verdict.lowest_pressure for point in front],
+        f.UNDELIVERED: [point.verdict.undelivered for point in front],
+    }
+    rows = [
+        (number, devices[index].key, priority)
+        for number, point in enumerate(front)
+        for priority, index in enumerate(point.order, 1)
+    ]
+    members = {field: [row[column] for row in rows] for column, field in enumerate((f.POINT, f.KEY, f.PRIORITY))}
+    return [ResultLayer.new(f.FRONT, table), ResultLayer.new(f.FRONT_ACTIONS, members)]
+
+
+def _device_values(devices: Sequence[Device]) -> dict[Field, Any]:
+    return {
+        ID: [device.id for device in devices],
+        f.ACTION: [device.action for device in devices],
+        f.ELEMENT: [device.element for device in devices],
+        HYDRANT_FLOW: [device.flow or math.nan for device in devices],
+        f.KEY: [device.key for device in devices],
+    }
+
+
+def _action_style(label_field: str) -> Style:
+    rules = (
+        Rule(tr("Close the valve"), _CLOSE, f.ACTION.name, "close"),
+        Rule(tr("Open the hydrant"), _OPEN, f.ACTION.name, "open"),
+    )
+    return Style(rules, label_field=label_field)
+
+
+def _concentration_rules(edges: Sequence[float], faint: bool) -> tuple[Rule, ...]:
+    colours, width = (_FAINT, 2.2) if faint else (_STRONGER, 0.7)
+    rules = [
+        Rule(tr("Over {value:g} mg/L", value=low), Symbol(colour, width + 0.2 * grade), f.CONCENTRATION.name, low=low)
+        for grade, (low, colour) in enumerate(zip(edges, ramp(colours, len(edges)), strict=True))
+    ]
+    return tuple(reversed(rules))
+
+
+def _new(scene: Scene, schema: Schema, values: Values, style: Style, shapes: Any) -> ResultLayer:
+    return ResultLayer.new(schema, values, style, shapes, scene.data.frame)

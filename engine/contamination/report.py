@@ -1,0 +1,178 @@
+"""The reports of a traced event and of a response plan."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from matplotlib.ticker import FuncFormatter, MaxNLocator
+
+from qanat.engine.contamination import fields as f
+from qanat.engine.contamination.answer import Answer
+from qanat.engine.contamination.layers import mass_digits, mass_text
+from qanat.engine.contamination.problem import consumers
+from qanat.engine.contamination.reading import Scene
+from qanat.engine.contamination.trace import Trace
+from qanat.engine.data.result import ResultLayer
+from qanat.engine.report.blocks import Block, Chart, Report, Section, Table, figure
+from qanat.engine.report.charts import ACCENT, SECOND, chart, new_axes
+from qanat.engine.report.maps import map_chart
+from qanat.engine.spec.style import NEUTRAL
+from qanat.engine.spec.text import tr
+
+_CONSUMER_ROWS = 25
+
+
+def reached_count(scene: Scene, spread: Trace) -> int:
+    return int(np.isfinite(spread.arrival[np.flatnonzero(consumers(scene.data.network))]).sum())
+
+
+def trace_report(scene: Scene, spread: Trace, response: int | None, drawn: Sequence[ResultLayer]) -> Report:
+    count, mass = reached_count(scene, spread), mass_text(spread.consumed)
+    end = scene.clock.text(scene.event.horizon)
+    verdict = tr(
+        "By {time} the contamination reaches {count} consumers, who take in {mass}.", time=end, count=count, mass=mass
+    )
+    if scene.sensors and math.isinf(spread.detection):
+        verdict += " " + tr("No sensor detects it.")
+    facts = [(tr("Mass consumed"), mass), (tr("Still in the network at the end"), mass_text(spread.remaining))]
+    sections = [
+        Section(tr("Map"), map_chart(drawn)),
+        Section(tr("Consumption over time"), [_timeline(scene, {tr("With no action"): spread}, response)]),
+        *_event_sections(scene, spread, spread),
+    ]
+    return Report(verdict, spread.balanced, [*facts, *_time_facts(scene, spread, response)], sections)
+
+
+def plan_report(scene: Scene, answer: Answer, figures: Mapping[str, Any], drawn: Sequence[ResultLayer]) -> Report:
+    verdict, problem = answer.point.verdict, answer.problem
+    facts = [
+        (tr("Number of actions"), str(len(answer.actions))),
+        (tr("With the plan"), mass_text(verdict.consumed)),
+        (tr("With no action"), mass_text(answer.baseline.consumed)),
+        (tr("Lowest pressure"), figure(verdict.lowest_pressure, 1, "m")),
+        *([(tr("Undelivered water"), figure(verdict.undelivered, 0, "m3"))] if problem.service.shutoffs else []),
+        *_time_facts(scene, answer.baseline, problem.response),
+    ]
+    spreads = {tr("With no action"): answer.baseline, tr("With the plan"): answer.trace}
+    remaining = tr(
+        "At the end, {mass} is still in the pipes and tanks, against {other} with no action.",
+        mass=mass_text(answer.trace.remaining),
+        other=mass_text(answer.baseline.remaining),
+    )
+    sections = [
+        Section(tr("The plan"), [*map_chart(drawn), *([_action_table(answer)] if answer.actions else [])]),
+        Section(tr("Front"), [_front_chart(answer), _front_table(answer), *_search_notes(figures)]),
+        Section(tr("Consumption over time"), [_timeline(scene, spreads, problem.response), remaining]),
+        *_event_sections(scene, answer.trace, answer.baseline),
+    ]
+    return Report(plan_verdict(answer), verdict.keeps_service and answer.trace.balanced, facts, sections)
+
+
+def plan_verdict(answer: Answer) -> str:
+    before, verdict = answer.baseline.consumed, answer.point.verdict
+    if not answer.trace.balanced:
+        return tr("EPANET does not converge at some time steps, so the results cannot be trusted.")
+    if not answer.actions:
+        if len(answer.front) > 1:
+            return tr("With no action, {mass} is consumed after the response time.", mass=mass_text(before))
+        return tr(
+            "No action was found that lowers the mass consumed, {mass}, and keeps the supply.", mass=mass_text(before)
+        )
+    gain = tr(
+        "This plan lowers the mass consumed after the response from {before} to {after}, as checked by EPANET.",
+        before=mass_text(before),
+        after=mass_text(verdict.consumed),
+    )
+    if answer.problem.service.shutoffs:
+        volume = figure(verdict.undelivered, 0, "m3")
+        return (
+            gain
+            + " "
+            + tr("It leaves {volume} undelivered, and critical customers keep their pressure.", volume=volume)
+        )
+    return gain + " " + tr("Every consumer keeps their pressure.")
+
+
+def _time_facts(scene: Scene, spread: Trace, response: int | None) -> list[tuple[str, str]]:
+    times = ((tr("Detected at"), spread.detection), (tr("Crews act at"), math.inf if response is None else response))
+    return [(label, scene.clock.text(time)) for label, time in times if math.isfinite(time)]
+
+
+def _event_sections(scene: Scene, spread: Trace, unanswered: Trace) -> list[Section]:
+    network, text, digits = scene.data.network, scene.clock.text, mass_digits(unanswered.consumed) + 1
+    rows = sorted(np.flatnonzero(consumers(network)), key=lambda row: -spread.by_junction[row])
+    reached = [
+        (network.junctions[row].id, text(spread.arrival[row]), spread.by_junction[row])
+        for row in rows
+        if math.isfinite(spread.arrival[row])
+    ]
+    consumed = Table((tr("Junction"), tr("Reached at"), f.CONSUMED.title), reached, (0, 0, digits), (), _CONSUMER_ROWS)
+    alarms = [
+        (sensor.id, text(time) or tr("Never"))
+        for time, sensor in sorted(zip(unanswered.detections.min(axis=0), scene.sensors), key=lambda pair: pair[0])
+    ]
+    first_alarms = [text(time) for time in unanswered.detections.min(axis=1, initial=np.inf)]
+    sources = list(zip(scene.event.sources, first_alarms, spread.by_source, strict=True))
+    by_source = Table((tr("Suspected source"), tr("Detected at"), f.CONSUMED.title), sources, (0, 0, digits))
+    return [
+        Section(tr("Consumers reached"), [consumed] if reached else []),
+        Section(tr("Sensors"), [Table((tr("Sensor"), tr("Detected at")), alarms)] if alarms else []),
+        Section(tr("Suspected sources"), [by_source] if len(sources) > 1 else []),
+    ]
+
+
+def _action_table(answer: Answer) -> Table:
+    rows = [
+        (number, tr("Close the valve") if device.is_valve else tr("Open the hydrant"), device.id, before - after, after)
+        for number, (device, before, after) in enumerate(zip(answer.actions, answer.left, answer.left[1:]), 1)
+    ]
+    digits = mass_digits(answer.baseline.consumed)
+    header = (f.PRIORITY.title, f.ACTION.title, tr("Id"), f.SAVED.title, f.CONSUMED.title)
+    return Table(header, rows, (0, 0, 0, digits, digits))
+
+
+def _front_chart(answer: Answer) -> Chart:
+    axes = new_axes(tr("Number of actions"), tr("Mass consumed after the response (kg)"))
+    counts, masses = [len(point.order) for point in answer.front], [point.verdict.consumed for point in answer.front]
+    axes.plot(counts, masses, "o-", color=ACCENT, markersize=4)
+    axes.plot(counts[answer.chosen], masses[answer.chosen], "o", color=SECOND, markersize=9, label=tr("The plan"))
+    axes.xaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
+    axes.legend()
+    return chart(axes.figure)
+
+
+def _front_table(answer: Answer) -> Table:
+    rows = []
+    for point in answer.front:
+        devices, verdict = answer.problem.chosen(point.order), point.verdict
+        ids = [tr(", ").join(device.id for device in devices if device.is_valve == valve) for valve in (True, False)]
+        cost = verdict.undelivered if answer.problem.service.shutoffs else verdict.lowest_pressure
+        rows.append((len(devices), verdict.consumed, cost, *ids))
+    service = f.UNDELIVERED if answer.problem.service.shutoffs else f.LOWEST_PRESSURE
+    header = [field.title for field in (f.ACTION_COUNT, f.CONSUMED, service, f.CLOSE, f.OPEN)]
+    return Table(header, rows, (0, mass_digits(answer.baseline.consumed), 1))
+
+
+def _search_notes(figures: Mapping[str, Any]) -> list[Block]:
+    if "simulations_saved" in figures:
+        return [tr("The archive saved {count} simulations.", count=figure(figures["simulations_saved"], 0))]
+    if figures["optimal"]:
+        return [tr("Every plan was tried, so this front is optimal.")]
+    return [tr("These are the best plans that the search found. They are not proven optimal.")]
+
+
+def _timeline(scene: Scene, spreads: Mapping[str, Trace], response: int | None) -> Chart:
+    event, offset = scene.event, scene.clock.start
+    axes = new_axes(tr("Time"), tr("Mass consumed so far (kg)"), (8.0, 2.8))
+    hours = (offset + np.arange(event.start, event.horizon + 1, event.step)) / 3600
+    for (label, spread), colour in zip(spreads.items(), (SECOND, ACCENT)):
+        axes.plot(hours, np.cumsum([0.0, *spread.by_step[event.start // event.step :]]), color=colour, label=label)
+    if response is not None:
+        axes.axvline((offset + response) / 3600, color=NEUTRAL, linestyle="--", label=tr("Crews act"))
+    axes.xaxis.set_major_locator(MaxNLocator(steps=[1, 2, 3, 6, 10], integer=True))
+    axes.xaxis.set_major_formatter(FuncFormatter(lambda hour, _position: scene.clock.digits(hour * 3600 - offset)))
+    axes.legend()
+    return chart(axes.figure)

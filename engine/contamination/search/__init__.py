@@ -1,0 +1,1 @@
+"""Searching for the best plan at each number of actions."""
