@@ -26,10 +26,10 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from qanat.engine.spec.settings import Kind, Searching, Setting, declared
-from qanat.engine.spec.text import language, right_to_left, tr
+from qanat.engine.spec.text import language, tr
 from qanat.engine.spec.tool import Group, Tool
 from qanat.plugin import notices
-from qanat.plugin.dialogs import turned_dialog
+from qanat.plugin.dialogs import help_html, turned_dialog
 from qanat.plugin.engine import STOP_GRACE_S, Engine
 from qanat.plugin.icons import icon, icon_path
 from qanat.plugin.job import Job
@@ -116,11 +116,6 @@ class Algorithm(QgsProcessingAlgorithm):
     def folder(self, parameters: Parameters, context: QgsProcessingContext) -> Path:
         given = raw_value(parameters, "OUT", context) and self.parameterAsFileOutput(parameters, "OUT", context)
         return Path(given or tempfile.mkdtemp(prefix="qanat-", dir=QgsProcessingUtils.tempFolder())).absolute()
-
-
-def help_html(text: str) -> str:
-    opening = '<p dir="rtl">' if right_to_left() else "<p>"
-    return "".join(f"{opening}{escape(paragraph, quote=False)}</p>" for paragraph in text.split("\n\n"))
 
 
 class EngineAlgorithm(Algorithm):

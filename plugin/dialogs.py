@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from html import escape
 from pathlib import Path
 from typing import Any
 
@@ -15,12 +16,13 @@ from qgis.PyQt.QtWidgets import (
     QGroupBox,
     QLabel,
     QLineEdit,
+    QProgressBar,
     QTabWidget,
     QWidget,
 )
 
 from qanat.engine.spec.text import mark, right_to_left, tr
-from qanat.plugin.language import direction
+from qanat.plugin.language import directed, direction
 from qanat.plugin.studies import study_parameters
 
 # QGIS's own words in a dialog. They stay English when only Qanat is set to Persian.
@@ -53,6 +55,11 @@ def open_study(path: Path) -> Any:
     return open_dialog(*study_parameters(path, QgsProject.instance()))
 
 
+def help_html(text: str) -> str:
+    opening = '<p dir="rtl">' if right_to_left() else "<p>"
+    return "".join(f"{opening}{escape(paragraph, quote=False)}</p>" for paragraph in text.split("\n\n"))
+
+
 def turned_dialog(algorithm: QgsProcessingAlgorithm, parent: QWidget | None) -> QWidget | None:
     """The usual dialog, right to left and with QGIS's words translated. None leaves the dialog to Processing."""
     if not right_to_left():
@@ -75,8 +82,10 @@ def _translate(widget: QWidget) -> None:
             widget.setText(tr("{what} [optional]", what=widget.text().removesuffix(optional)))
         # A label that starts with a Latin word would otherwise be laid out as English.
         widget.setText("\u200f" + widget.text() if widget.text() else "")
+    elif isinstance(widget, QProgressBar):
+        widget.setLayoutDirection(Qt.LayoutDirection.LeftToRight)  # turned, it loses its percentage
     elif isinstance(widget, QAbstractButton):
-        widget.setText(_word(widget.text()))
+        widget.setText(directed(_word(widget.text())))
     elif isinstance(widget, QGroupBox):
         widget.setTitle(_word(widget.title()))
     elif isinstance(widget, QTabWidget):

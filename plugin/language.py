@@ -25,5 +25,10 @@ def apply_language() -> None:
     set_language((QgsApplication.instance().translation() or QgsApplication.locale()) if code == AUTOMATIC else code)
 
 
+def directed(text: str) -> str:
+    """For a button or a menu, whose text Qt lays out in QGIS's direction, with a final "…" at the wrong end."""
+    return f"\u202b{text}\u202c" if text and right_to_left() else text
+
+
 def direction() -> Qt.LayoutDirection:
     return Qt.LayoutDirection.RightToLeft if right_to_left() else Qt.LayoutDirection.LeftToRight

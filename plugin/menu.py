@@ -15,7 +15,7 @@ from qanat.engine.spec.text import LANGUAGES, tr
 from qanat.engine.spec.tool import Group
 from qanat.plugin.dialogs import open_dialog, open_study
 from qanat.plugin.icons import icon
-from qanat.plugin.language import AUTOMATIC, chosen_language, direction
+from qanat.plugin.language import AUTOMATIC, chosen_language, directed, direction
 from qanat.plugin.studies import example_folder, studies_in
 
 if TYPE_CHECKING:
@@ -30,7 +30,7 @@ def fill_menu(menu: QMenu, window: Window) -> None:
     menu.setLayoutDirection(direction())
     _add(menu, tr("1. Set up the engine…"), partial(open_dialog, "qanat:set_up_engine"))
     _add(menu, tr("2. Load an example…"), partial(open_dialog, "qanat:load_example"))
-    fill_studies(menu.addMenu(tr("3. Run the example")), example_folder(QgsProject.instance()))
+    fill_studies(menu.addMenu(directed(tr("3. Run the example"))), example_folder(QgsProject.instance()))
     menu.addSeparator()
     _add_tools(menu)
     menu.addSeparator()
@@ -67,4 +67,4 @@ def _add_tools(menu: QMenu) -> None:
 
 
 def _add(menu: QMenu, text: str, act: Callable[[], object]) -> None:
-    menu.addAction(text).triggered.connect(lambda _checked: act())
+    menu.addAction(directed(text)).triggered.connect(lambda _checked: act())

@@ -39,6 +39,7 @@ class Window(QObject):
         self.iface = iface
         self.panel: Panel | None = None
         self.message: QgsMessageBarItem | None = None
+        self._failed = ""  # the tool whose last design broke its limits
         self.menu = QMenu(tr("Qanat"), iface.mainWindow())
         self.menu.setObjectName("QanatMenu")
         self.menu.setIcon(icon())
@@ -122,12 +123,15 @@ class Window(QObject):
             self._close_panel()
             self.panel = Panel(Front(run.folder), self.iface.mainWindow())
             self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+        if self._failed not in ("", run.title):
+            self.message = None  # that verdict stays, so that a model's later steps cannot hide it
         self._say(
             run.summary["verdict"],
             _LEVEL.Success if run.summary["feasible"] else _LEVEL.Critical,
             _button(tr("Open the report"), partial(_open_file, run.folder / "report.html")),
             _button(tr("Open the folder"), partial(_open_file, run.folder)),
         )
+        self._failed = "" if run.summary["feasible"] else run.title
 
     def _close_panel(self) -> None:
         if self.panel is not None:

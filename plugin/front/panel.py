@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QFileDialog, QLabel, QMessageBox, QPushButton, Q
 from qanat.engine.spec.text import tr
 from qanat.plugin.front.chart import Chart, figure
 from qanat.plugin.front.front import POINT, Front
-from qanat.plugin.language import direction
+from qanat.plugin.language import directed, direction
 from qanat.plugin.loading import FOLDER_PROPERTY
 from qanat.plugin.stored import apply_style, store_style
 
@@ -33,7 +33,7 @@ class Panel(QgsDockWidget):
         self.figures = QLabel(tr("Click a point to see it on the map."))
         self.figures.setTextFormat(Qt.TextFormat.PlainText)
         self.figures.setWordWrap(True)
-        self.save_button = QPushButton(tr("Save this point as a layer…"))
+        self.save_button = QPushButton(directed(tr("Save this point as a layer…")))
         self.save_button.setEnabled(False)
         self.save_button.clicked.connect(self._ask_where)
         body = QWidget()

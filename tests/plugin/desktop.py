@@ -2,13 +2,18 @@
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 import zipfile
+from contextlib import suppress
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
+KERNELS = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "qanat", "kernels")  # the engine tests' own
+# Debian 12's qgis_process is a script that adds an option which the real program refuses.
+QGIS_PROCESS = shutil.which("qgis_process.bin") or "qgis_process"
 # Nothing here may reach for the network or wait for an answer.
 _SETTINGS = """[core]
 NewsFeed\\httpsfeedqgisorg\\disabled=true
@@ -36,6 +41,30 @@ def package(path, lock=None):
     return path
 
 
+def linking_wheel(folder):
+    """A folder of wheels, and its lock. The one small wheel brings in the packages that the tests already have."""
+    program = "import sysconfig; print(sysconfig.get_path('purelib'))"
+    packages = subprocess.check_output([os.environ["QANAT_PYTHON"], "-c", program], text=True)
+    folder.mkdir(parents=True)
+    with zipfile.ZipFile(folder / "qanat_link-1-py3-none-any.whl", "w") as wheel:
+        wheel.writestr("qanat_link.pth", packages)
+        wheel.writestr("qanat_link-1.dist-info/METADATA", "Metadata-Version: 2.1\nName: qanat-link\nVersion: 1\n")
+        wheel.writestr("qanat_link-1.dist-info/WHEEL", "Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n")
+        wheel.writestr("qanat_link-1.dist-info/RECORD", "")
+    return folder, "qanat-link==1\n"
+
+
+def engines_of(parent):
+    """The ids of the engine processes that a process has started."""
+    found = []
+    for process in Path("/proc").glob("[0-9]*"):
+        with suppress(OSError):
+            ours = f"\nPPid:\t{parent}\n" in (process / "status").read_text()
+            if ours and b"boot.py" in (process / "cmdline").read_bytes():
+                found.append(int(process.name))
+    return found
+
+
 def fresh_profile(folder, plugin=None, language=None):
     """The environment for it. With the path of a zip as `plugin`, that is unpacked and enabled."""
     profile = folder / "profiles" / "default"
@@ -52,7 +81,7 @@ def fresh_profile(folder, plugin=None, language=None):
 
 def qgis_process(environment, algorithm, **parameters):
     arguments = [f"{name}={value}" for name, value in parameters.items()]
-    command = ["qgis_process", "--json", "run", f"qanat:{algorithm}", "--", *arguments]
+    command = [QGIS_PROCESS, "--json", "run", f"qanat:{algorithm}", "--", *arguments]
     return subprocess.run(command, env=environment, capture_output=True, text=True, timeout=900, check=False)
 
 

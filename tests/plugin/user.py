@@ -41,7 +41,7 @@ class User:
         menu = next(action.menu() for action in iface.pluginMenu().actions() if _is_ours(action))
         menu.aboutToShow.emit()
         for text in path:
-            action = next(action for action in menu.actions() if action.text().startswith(text))
+            action = next(action for action in menu.actions() if action.text().lstrip("\u202b").startswith(text))
             menu = action.menu()
         action.trigger()
         return self.dialog()

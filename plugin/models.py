@@ -1,0 +1,90 @@
+"""The chains of tools in models/. The files are ordinary models; here they get their Persian."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm
+from qgis.PyQt.QtGui import QIcon
+
+from qanat.engine.spec.text import mark, tr
+from qanat.engine.spec.tool import Group
+from qanat.plugin.dialogs import help_html, turned_dialog
+from qanat.plugin.engine import ROOT
+from qanat.plugin.icons import icon, icon_path
+
+# By file name: group, title and help.
+CHAINS = {
+    "water_chain": (
+        Group.WATER,
+        mark("Water network from start to finish"),
+        mark(
+            "Repairs the layers, trades cost against pressure, picks the compromise, checks it with EPANET "
+            "and writes the model.\n\n"
+            "It needs pipes, junctions, reservoirs, a price catalogue and a least pressure.\n\n"
+            "It gives the checked design as layers, the problems found in the data, a report and an EPANET model."
+        ),
+    ),
+    "sewer_chain": (
+        Group.SEWER,
+        mark("Sewers from start to finish"),
+        mark(
+            "Works out the flows from the population, designs the sewers at least cost and writes the model.\n\n"
+            "It needs manholes with ground levels, pipes and the population.\n\n"
+            "It gives the design as layers, a report with long sections and a SWMM model."
+        ),
+    ),
+}
+
+
+class Chain(QgsProcessingModelAlgorithm):
+    """Make it only once the provider is registered, since a model looks up its steps as it loads."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.family, self.title, self.help = CHAINS[name]
+        self.fromFile(str(ROOT / "models" / f"{name}.model3"))
+        self.setName(name)
+        for output in self.destinationParameterDefinitions():
+            output.setDescription(tr(output.description()))
+        for parameter, fed in self._inputs_fed().items():
+            self.parameterDefinition(parameter).setDescription(fed.description())
+            self.parameterDefinition(parameter).setHelp(fed.help())
+
+    def _inputs_fed(self) -> dict[str, Any]:
+        """For each input, a step's parameter that it is passed to."""
+        self._steps = self.childAlgorithms()  # they own the parameters
+        return {
+            source.parameterName(): step.algorithm().parameterDefinition(name)
+            for step in self._steps.values()
+            for name, sources in step.parameterSources().items()
+            for source in sources
+            if source.parameterName() and step.algorithm() is not None
+        }
+
+    def createInstance(self) -> Chain:
+        return Chain(self.name())
+
+    def displayName(self) -> str:
+        return tr(self.title)
+
+    def group(self) -> str:
+        return tr(self.family.value)
+
+    def groupId(self) -> str:
+        return self.family.name.lower()
+
+    def icon(self) -> QIcon:
+        return icon()
+
+    def svgIconPath(self) -> str:
+        return str(icon_path())
+
+    def shortHelpString(self) -> str:
+        return help_html(tr(self.help))
+
+    def validateInputCrs(self, _parameters: Any, _context: QgsProcessingContext) -> bool:
+        return True  # the engine brings all layers into one frame
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return turned_dialog(self, parent)
