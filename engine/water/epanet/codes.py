@@ -19,6 +19,7 @@ class NodeValue(IntEnum):
     PRESSURE = 11
     QUALITY = 12
     TANK_VOLUME = 24
+    MAX_VOLUME = 25
     DEMAND_DEFICIT = 27
 
 
@@ -63,6 +64,7 @@ class Time(IntEnum):
     HYDRAULIC_STEP = 1
     QUALITY_STEP = 2
     REPORT_STEP = 5
+    HYDRAULIC_CLOCK = 11
 
 
 ITERATIONS, RELATIVE_ERROR = 0, 1  # statistics of the last solve

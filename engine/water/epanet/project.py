@@ -39,6 +39,7 @@ class Project(ExitStack):
     """Use it in a `with`. Indices count from 0 in the network's order; values are in L/s, m and mm.
 
     `more` is text with further sections, in which the nodes are N1…, the links L1… and the patterns P1….
+    Leave EN_closeQ to the `with`: EPANET crashes if it is called twice.
     In `call`, and for a kernel that uses `library` and `handle`, indices are EPANET's own, counting from 1.
     """
 

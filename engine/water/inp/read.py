@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from qanat.engine.data.decoding import decode
+from qanat.engine.data.limits import MODEL_MEGABYTES, check_size
 from qanat.engine.report.blocks import listed
 from qanat.engine.run import Run
 from qanat.engine.spec.faults import Fault, refuse
@@ -22,7 +23,6 @@ from qanat.engine.water.inp.renaming import rename
 from qanat.engine.water.inp.units import Units
 from qanat.engine.water.network import Curve, Network
 
-LARGEST_FILE_MB = 500
 _SECTIONS = (
     *("TITLE", "JUNCTIONS", "RESERVOIRS", "TANKS", "PIPES", "PUMPS", "VALVES", "TAGS", "DEMANDS", "STATUS"),
     *("ROUGHNESS", "PATTERNS", "CURVES", "CONTROLS", "RULES", "ENERGY", "EMITTERS", "QUALITY", "SOURCES"),
@@ -71,11 +71,13 @@ def read_model(path: Path, run: Run, text: str | None = None) -> Model:
     return Model(network, dict(elements.curves), crs[1] if crs else "", elements.units)
 
 
+def is_epanet(text: str) -> bool:
+    return re.search(r"^[ \t]*\[PIPES\]", text, re.MULTILINE | re.IGNORECASE) is not None
+
+
 def model_text(path: Path, run: Run) -> str:
     try:
-        if path.stat().st_size > LARGEST_FILE_MB * 2**20:
-            problem = tr("The file is larger than {limit} MB.", limit=LARGEST_FILE_MB)
-            raise refuse(problem, tr("Split the model into zones."), path.name)
+        check_size(path, MODEL_MEGABYTES, "inp")
         data = path.read_bytes()
     except OSError as error:
         problem = tr("{file} cannot be read: {reason}", file=path.name, reason=error.strerror)

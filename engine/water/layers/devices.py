@@ -11,7 +11,7 @@ import shapely
 from scipy.spatial import KDTree
 
 from qanat.engine.data.layer import Layer
-from qanat.engine.data.topology import components, node_positions
+from qanat.engine.data.topology import components, node_positions, topmost
 from qanat.engine.data.typed import plain
 from qanat.engine.report.blocks import listed
 from qanat.engine.spec.fields import FROM_NODE, TO_NODE
@@ -21,7 +21,7 @@ from qanat.engine.water.layers.graph import Floats, Indices, distances
 
 @dataclass
 class Wiring:
-    """Links are the pipes, then the pumps, then the valves. A device that is a point starts with both ends at one node."""
+    """Links are the pipes, then the pumps, then the valves. A point starts with both of its ends at one node."""
 
     ends: Indices  # [link, 2]
     length: Floats  # [link]
@@ -36,7 +36,7 @@ def device_ends(layers: Sequence[Layer], nodes: Sequence[Layer], tolerance: floa
     positions = np.concatenate([node_positions(layer) for layer in nodes])
     ends = np.concatenate([_named_ends(layer, index) for layer in layers]).ravel()
     tips = np.concatenate([_tips(layer) for layer in layers]).reshape(-1, 2)
-    loose, placed = np.flatnonzero((ends < 0) & np.isfinite(tips[:, 0])), np.flatnonzero(np.isfinite(positions[:, 0]))
+    loose, placed = np.flatnonzero((ends < 0) & np.isfinite(tips[:, 0])), topmost(positions)
     if loose.size and placed.size:
         distance, nearest = KDTree(positions[placed]).query(tips[loose])
         ends[loose[distance <= tolerance]] = placed[nearest[distance <= tolerance]]

@@ -24,6 +24,7 @@ from qanat.engine.water.fields import DEMAND, ELEVATION, JUNCTIONS
 from qanat.engine.water.inp.renaming import rename
 from qanat.engine.water.layers.devices import Wiring, device_ends, insert_points
 from qanat.engine.water.layers.graph import Floats, interpolated
+from qanat.engine.water.layers.nodes import ids_where
 from qanat.engine.water.network import Junction, Link, Network
 
 NODE_LAYERS = ("junctions", "reservoirs", "tanks")
@@ -39,7 +40,7 @@ def separate_ids(layers: dict[str, Layer]) -> None:
             layer = layers[name]
             if not (named and names is NODE_LAYERS):  # there, joining the pipes reports shared ids
                 layer.require_unique_ids()
-            free = names is LINK_LAYERS or not named or not layer.has(ID)
+            free = names is LINK_LAYERS or not named
             if free and (shared := [text for text in layer.ids if plain(text) in taken]):
                 ids = [f"{name}:{text}" if plain(text) in taken else text for text in layer.ids]
                 layers[name] = layer.take(range(len(layer)), ids=ids)
@@ -60,7 +61,7 @@ def join(network: Network, layers: dict[str, Layer], tolerance: float, dem: str 
     devices, anchors = device_ends([layers["pumps"], layers["valves"]], nodes, tolerance)
     names = {ID: [f"\0{number}" for number in range(len(anchors))]}
     anchored = Layer.made(JUNCTIONS, run, junctions.frame, names, shapely.points(anchors))
-    connected = connect(layers["pipes"], [*nodes, anchored], tolerance)
+    connected = connect(layers["pipes"], [*nodes, anchored], tolerance, other_links=devices)
     _split_pipes(network, connected)
     layers["pipes"] = connected.lines
 
@@ -87,6 +88,21 @@ def join(network: Network, layers: dict[str, Layer], tolerance: float, dem: str 
         network.junctions += made
         layers["junctions"] = _extended(junctions, made)
         _tell_of(made, network, wiring, given, junctions)
+
+
+def drop_strays(network: Network, layers: dict[str, Layer]) -> None:
+    """A junction that nothing joins and that serves nobody, such as a twin of another, does no harm."""
+    used = {node for link in network.links for node in (link.start, link.end)}
+    used |= {control.node or "" for control in network.controls} | {network.quality.trace_node or ""}
+    used |= {condition.id for rule in network.rules for condition in rule.conditions}
+    kept = np.array(
+        [item.id in used or bool(item.emitter) or any(part.flow for part in item.demands) for item in network.junctions]
+    )
+    if kept.any() and not kept.all():
+        layer, rows = layers["junctions"], np.flatnonzero(kept).tolist()
+        ids = ids_where(layer, ~kept)
+        layer.run.warn(tr("These junctions have no pipe and no demand, and were left out: {ids}.", ids=ids))
+        network.junctions, layers["junctions"] = [network.junctions[row] for row in rows], layer.take(rows)
 
 
 def _split_pipes(network: Network, connected: Connected) -> None:

@@ -3,8 +3,12 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
+
+import pyogrio
+from pyogrio.errors import DataLayerError, DataSourceError
 
 from qanat.engine.data.frame import Frame
 from qanat.engine.data.layer import Layer
@@ -13,12 +17,13 @@ from qanat.engine.report.blocks import listed
 from qanat.engine.run import Run
 from qanat.engine.spec.faults import refuse
 from qanat.engine.spec.fields import ID
+from qanat.engine.spec.settings import split_source
 from qanat.engine.spec.text import tr
 from qanat.engine.water import fields
 from qanat.engine.water.inp.read import Model, read_model
 from qanat.engine.water.inp.units import Units
 from qanat.engine.water.inputs import WaterInputs
-from qanat.engine.water.layers.joining import LINK_LAYERS, NODE_LAYERS, join, separate_ids
+from qanat.engine.water.layers.joining import LINK_LAYERS, NODE_LAYERS, drop_strays, join, separate_ids
 from qanat.engine.water.layers.library import Library
 from qanat.engine.water.layers.links import read_pipes, read_pumps, read_valves
 from qanat.engine.water.layers.nodes import read_junctions, read_reservoirs, read_tanks
@@ -47,6 +52,7 @@ def read_water(settings: WaterInputs, run: Run, *, sizing: bool = False) -> Wate
     else:
         network, layers = _from_layers(model, settings, run, sizing)
     network.options.hw_constant = settings.hw_constant
+    drop_strays(network, layers)
     run.faults += unsound(network, layers)
     run.raise_faults()
     if sizing:
@@ -82,6 +88,7 @@ def _from_model(model: Model, settings: WaterInputs, run: Run) -> tuple[Network,
 def _from_layers(
     model: Model | None, settings: WaterInputs, run: Run, sizing: bool
 ) -> tuple[Network, dict[str, Layer]]:
+    settings = settings if model else _with_tables_beside(settings, run)
     library, tables = Library(model, run), Reader(settings, run)
     network = library.network
     if (table := tables.optional("patterns")) is not None and len(table):
@@ -104,6 +111,24 @@ def _from_layers(
     library.finish()
     join(network, layers, settings.tolerance, settings.dem)
     return network, layers
+
+
+def _with_tables_beside(settings: WaterInputs, run: Run) -> WaterInputs:
+    """An imported model's tables lie in the GeoPackage of its pipes, and leaving them out would change its results."""
+    package, found = split_source(settings.pipes or "")[0], {}
+    for schema in (fields.PATTERNS, fields.CONTROLS, fields.OPTIONS) if package.lower().endswith(".gpkg") else ():
+        with suppress(DataSourceError, DataLayerError):
+            columns = set(pyogrio.read_info(package, layer=schema.name)["fields"])
+            if not getattr(settings, schema.name) and columns >= {field.name for field in schema.fields}:
+                found[schema.name] = f"{package}|layername={schema.name}"
+                run.assume(
+                    tr(
+                        "The table {name} beside the pipes in {file} is used.",
+                        name=schema.name,
+                        file=Path(package).name,
+                    )
+                )
+    return replace(settings, **found)  # type: ignore[arg-type]
 
 
 def _open_layers(reader: Reader) -> dict[str, Layer]:

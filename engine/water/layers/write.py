@@ -70,13 +70,14 @@ def network_tables(network: Network) -> list[ResultLayer]:
 
 
 def _junctions(network: Network) -> Columns:
-    junctions = network.junctions
+    junctions, default = network.junctions, network.options.default_pattern
     first = [junction.demands[0] if junction.demands else Demand(0.0) for junction in junctions]
     others = ["; ".join(map(_demand_text, junction.demands[1:])) for junction in junctions]
     return {
         fields.ELEVATION: _of(junctions, "elevation"),
         fields.DEMAND: _of(first, "flow"),
-        fields.PATTERN: _of(first, "pattern"),
+        # The default is named, so that a study given these layers without the tables can say what is missing.
+        fields.PATTERN: [demand.pattern or (default if demand.flow else None) for demand in first],
         **_if_used(fields.CATEGORY, _of(first, "category")),
         **_if_used(fields.OTHER_DEMANDS, others),
         **_if_used(fields.EMITTER, _of(junctions, "emitter"), 0),

@@ -1,0 +1,6 @@
+from qanat.algorithms.base import EngineAlgorithm
+from qanat.engine.exchange.tools import EXPORT_MODEL
+
+
+class ExportModel(EngineAlgorithm):
+    tool = EXPORT_MODEL

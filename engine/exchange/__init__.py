@@ -1,0 +1,1 @@
+"""EPANET and SWMM model files, to layers and back."""

@@ -1,0 +1,29 @@
+"""A network as WNTR's model, for those who go on with it in Python."""
+
+from __future__ import annotations
+
+import tempfile
+import warnings
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from qanat.engine.job import checked_settings
+from qanat.engine.run import Run
+from qanat.engine.water.inp.write import write_inp
+from qanat.engine.water.inputs import WaterInputs
+from qanat.engine.water.layers.read import read_water
+
+
+def wntr_model_of(inputs: Mapping[str, Any]) -> Any:
+    """WNTR has EPANET's limits on ids, so it gets those of design.inp. Warnings and assumptions are Python warnings."""
+    import wntr
+
+    run = Run()
+    network = read_water(checked_settings(WaterInputs, inputs), run).network
+    for text in (*run.warnings, *run.assumptions):
+        warnings.warn(text, stacklevel=3)
+    with tempfile.TemporaryDirectory(prefix="qanat-") as folder, warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Changing the headloss formula")  # it says so of every D-W file
+        write_inp(network, Path(folder, "model.inp"))
+        return wntr.network.WaterNetworkModel(str(Path(folder, "model.inp")))
