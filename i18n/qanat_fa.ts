@@ -400,6 +400,18 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>خواندن لایه‌ها</translation>
     </message>
     <message>
+        <source>Repairs the layers, trades cost against pressure, picks the compromise, checks it with EPANET and writes the model.
+
+It needs pipes, junctions, reservoirs, a price catalogue and a least pressure.
+
+It gives the checked design as layers, the problems found in the data, a report and an EPANET model.</source>
+        <translation>لایه‌ها را ترمیم می‌کند، هزینه را در برابر فشار می‌سنجد، جواب سازش را برمی‌گزیند، آن را با EPANET کنترل می‌کند و مدل را می‌نویسد.
+
+به لوله‌ها، گره‌ها، مخزن‌ها، فهرست بها و حداقل فشار نیاز دارد.
+
+خروجی آن لایه‌های طرح کنترل‌شده، اشکال‌های یافته‌شده در داده‌ها، گزارش و مدل EPANET است.</translation>
+    </message>
+    <message>
         <source>Report</source>
         <translation>گزارش</translation>
     </message>
@@ -458,6 +470,10 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
     <message>
         <source>Sewers</source>
         <translation>شبکه‌های فاضلاب</translation>
+    </message>
+    <message>
+        <source>Sewers from start to finish</source>
+        <translation>شبکهٔ فاضلاب از آغاز تا پایان</translation>
     </message>
     <message>
         <source>Show the front</source>
@@ -648,8 +664,24 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>هشدارها</translation>
     </message>
     <message>
+        <source>Water network from start to finish</source>
+        <translation>شبکهٔ آب از آغاز تا پایان</translation>
+    </message>
+    <message>
         <source>Water networks</source>
         <translation>شبکه‌های آب</translation>
+    </message>
+    <message>
+        <source>Works out the flows from the population, designs the sewers at least cost and writes the model.
+
+It needs manholes with ground levels, pipes and the population.
+
+It gives the design as layers, a report with long sections and a SWMM model.</source>
+        <translation>دبی‌ها را از روی جمعیت حساب می‌کند، شبکهٔ فاضلاب را با کمترین هزینه طراحی می‌کند و مدل را می‌نویسد.
+
+به آدم‌روها با تراز زمین، لوله‌ها و جمعیت نیاز دارد.
+
+خروجی آن لایه‌های طرح، گزارش همراه با پروفیل‌های طولی و مدل SWMM است.</translation>
     </message>
     <message>
         <source>Write an example's inputs and study file</source>

@@ -50,6 +50,7 @@ class Arrangement:
             ids = self._group.findLayerIds()
             self._group.insertLayer(ids.index(below[0]) if below else len(ids), layer).setExpanded(_brief(layer))
             node.parent().removeChildNode(node)
+            self._group.setExpanded(True)
             self._placed[rank] = layer.id()
         self._expected -= 1
         if not self._expected:
@@ -79,6 +80,7 @@ def add_group(title: str, layers: Iterable[StoredLayer], project: QgsProject) ->
         if group is None:
             group = project.layerTreeRoot().insertGroup(0, title)
         group.addLayer(layer).setExpanded(_brief(layer))
+        group.setExpanded(True)
         opened.append(layer)
     return opened
 

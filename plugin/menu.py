@@ -46,8 +46,8 @@ def fill_menu(menu: QMenu, window: Window) -> None:
 
 
 def fill_studies(menu: QMenu, folder: Path | None) -> None:
-    for name, path in (studies_in(folder) if folder else {}).items():
-        _add(menu, tr(tools()[name].title) + "…", partial(open_study, path))
+    for title, path in (studies_in(folder) if folder else {}).items():
+        _add(menu, title + "…", partial(open_study, path))
     menu.setEnabled(not menu.isEmpty())
 
 

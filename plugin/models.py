@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm
+from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm, QgsProcessingParameterDefinition
 from qgis.PyQt.QtGui import QIcon
 
 from qanat.engine.spec.text import mark, tr
@@ -47,20 +47,15 @@ class Chain(QgsProcessingModelAlgorithm):
         self.setName(name)
         for output in self.destinationParameterDefinitions():
             output.setDescription(tr(output.description()))
-        for parameter, fed in self._inputs_fed().items():
-            self.parameterDefinition(parameter).setDescription(fed.description())
-            self.parameterDefinition(parameter).setHelp(fed.help())
-
-    def _inputs_fed(self) -> dict[str, Any]:
-        """For each input, a step's parameter that it is passed to."""
-        self._steps = self.childAlgorithms()  # they own the parameters
-        return {
-            source.parameterName(): step.algorithm().parameterDefinition(name)
-            for step in self._steps.values()
-            for name, sources in step.parameterSources().items()
-            for source in sources
-            if source.parameterName() and step.algorithm() is not None
-        }
+        for step_id in self.childAlgorithms():
+            step = self.childAlgorithm(step_id)
+            step.setDescription(step.algorithm().displayName())
+            for fed, sources in step.parameterSources().items():
+                for source in sources:
+                    if source.parameterName():
+                        _word_as(
+                            self.parameterDefinition(source.parameterName()), step.algorithm().parameterDefinition(fed)
+                        )
 
     def createInstance(self) -> Chain:
         return Chain(self.name())
@@ -88,3 +83,12 @@ class Chain(QgsProcessingModelAlgorithm):
 
     def createCustomParametersWidget(self, parent: Any = None) -> Any:
         return turned_dialog(self, parent)
+
+
+def _word_as(parameter: QgsProcessingParameterDefinition, fed: QgsProcessingParameterDefinition) -> None:
+    """A model's input takes its words and default from the step's parameter that it is passed to."""
+    parameter.setDescription(fed.description())
+    parameter.setHelp(fed.help())
+    parameter.setDefaultValue(fed.defaultValue())
+    if fed.type() == "enum":
+        parameter.setOptions(fed.options())

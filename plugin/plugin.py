@@ -22,6 +22,7 @@ class Plugin:
             apply_language()
             self.provider = Provider()
             QgsApplication.processingRegistry().addProvider(self.provider)
+            self.provider.refreshAlgorithms()  # now the models can find their steps
 
     def initGui(self) -> None:
         from qanat.plugin.window import Window

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from importlib import import_module
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 import qanat
 from qanat.engine.spec.text import tr
 from qanat.plugin.engine import ROOT
 from qanat.plugin.icons import icon, icon_path
+from qanat.plugin.models import CHAINS, Chain
 
 
 class Provider(QgsProcessingProvider):
@@ -33,6 +34,9 @@ class Provider(QgsProcessingProvider):
         for path in sorted((ROOT / "algorithms").glob("*.py")):
             if path.stem not in ("__init__", "base"):
                 self.addAlgorithm(_algorithm_in(f"qanat.algorithms.{path.stem}"))
+        if QgsApplication.processingRegistry().providerById(self.id()) is self:
+            for name in CHAINS:
+                self.addAlgorithm(Chain(name))
 
 
 def _algorithm_in(module: str) -> QgsProcessingAlgorithm:

@@ -11,6 +11,8 @@ from qgis.core import QgsProject
 
 from qanat.engine.registry import tools
 from qanat.engine.spec.settings import PATH_KINDS, Kind, declared, split_source
+from qanat.engine.spec.text import tr
+from qanat.engine.spec.tool import Group
 from qanat.plugin.parameters import as_typed
 
 _EXAMPLE_ENTRY = ("qanat", "example")
@@ -36,12 +38,15 @@ def read_study(path: Path) -> dict[str, Any]:
 
 
 def studies_in(folder: Path) -> dict[str, Path]:
-    """The study file for each tool, the example's main one first."""
-    found: dict[str, Path] = {}
-    for path in sorted(folder.glob("*.toml"), key=lambda path: (path.name != "study.toml", path.name)):
+    """An example's study files by their titles, in the toolbox's order."""
+    named: dict[Path, Any] = {}
+    for path in sorted(folder.glob("*.toml"), key=lambda path: path.name != "study.toml"):
         with suppress(OSError, ValueError):
-            if (tool := read_study(path).get("study")) in tools():
-                found.setdefault(tool, path)
+            named[path] = read_study(path).get("study")
+    found: dict[str, Path] = {}
+    for tool in sorted(tools().values(), key=lambda tool: list(Group).index(tool.group)):
+        for path in (path for path, name in named.items() if name == tool.name):
+            found[f"{tr(tool.title)} ({path.name})" if tr(tool.title) in found else tr(tool.title)] = path
     return found
 
 

@@ -122,7 +122,7 @@ class Window(QObject):
         if run.summary.get("front_view") and run.summary.get("front"):
             self._close_panel()
             self.panel = Panel(Front(run.folder), self.iface.mainWindow())
-            self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+            self.iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel, [], True)
         if self._failed not in ("", run.title):
             self.message = None  # that verdict stays, so that a model's later steps cannot hide it
         self._say(

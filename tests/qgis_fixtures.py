@@ -99,14 +99,14 @@ def run_algorithm(project):
 def example(qgis_app, tmp_path_factory):
     """example("hanoi") gives the parameters of its study.toml; example("town", "design_sewer") those for that tool."""
     from qanat.plugin.engine import Engine
-    from qanat.plugin.studies import studies_in, study_parameters
+    from qanat.plugin.studies import study_parameters
 
-    def parameters(name, tool=None):
+    def parameters(name, tool="study"):
         if name not in _kept:
             folder = tmp_path_factory.mktemp(name)
             Engine.required().run(["example", name, "--out", str(folder)], Feedback())
             _kept[name] = folder
-        study = studies_in(_kept[name])[tool] if tool else _kept[name] / "study.toml"
+        study = _kept[name] / f"{tool}.toml"
         return study_parameters(study, QgsProject.instance())[1]
 
     return parameters

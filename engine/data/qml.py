@@ -151,8 +151,8 @@ def _labels(field: str, shape: Shape) -> str:
     if not field:
         return ""
     halo = _tag("text-buffer", bufferDraw=1, bufferSize=0.7, bufferSizeUnits="MM", bufferColor="255,255,255,255")
-    ink = ",".join(map(str, bytes.fromhex(INK[1:] + "ff")))
-    text = _tag("text-style", halo, fieldName=field, isExpression=0, allowHtml=0, fontSize=8, textColor=ink)
+    font = {"fontSize": 8, "fontWeight": 50, "textColor": ",".join(map(str, bytes.fromhex(INK[1:] + "ff")))}
+    text = _tag("text-style", halo, fieldName=field, isExpression=0, allowHtml=0, **font)
     if shape is Shape.LINE:
         # Above the line, and only where it is long enough on the screen to carry the text.
         placement = _tag("placement", placement=2, placementFlags=10, dist=0.8, distUnits="MM")

@@ -40,8 +40,8 @@ class Front:
         copy = Path(tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder()), "front.gpkg")
         shutil.copyfile(folder / "result.gpkg", copy)
         stored = stored_layers(copy)
-        self.title = stored[self.view["layer"]].title
-        self.qml = stored[self.view.get("styles") or self.view["layer"]].qml
+        look = stored[self.view.get("styles") or self.view["layer"]]
+        self.title, self.qml = look.title, look.qml
         self._base, self._changes = stored[self.view["layer"]].open(), stored[self.view["table"]].styled()
         table = stored["front"].styled()
         fields = own_fields(table)[0]

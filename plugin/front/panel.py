@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import NULL, QgsProject, QgsVectorFileWriter, QgsVectorLayer
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QFileDialog, QLabel, QMessageBox, QPushButton, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QFileDialog, QLabel, QMessageBox, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
 from qanat.engine.spec.text import tr
 from qanat.plugin.front.chart import Chart, figure
@@ -17,7 +17,7 @@ from qanat.plugin.language import directed, direction
 from qanat.plugin.loading import FOLDER_PROPERTY
 from qanat.plugin.stored import apply_style, store_style
 
-_SHOWN_CHARACTERS = 160
+_SHOWN_LINES = 9
 
 
 class Panel(QgsDockWidget):
@@ -33,13 +33,20 @@ class Panel(QgsDockWidget):
         self.figures = QLabel(tr("Click a point to see it on the map."))
         self.figures.setTextFormat(Qt.TextFormat.PlainText)
         self.figures.setWordWrap(True)
+        self.figures.setAlignment(Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignLeading)
+        # A fixed height, or the chart would shift under the pointer as the text changes.
+        box = QScrollArea()
+        box.setWidget(self.figures)
+        box.setWidgetResizable(True)
+        box.setFrameShape(QScrollArea.Shape.NoFrame)
+        box.setFixedHeight(self.fontMetrics().lineSpacing() * min(len(front.titles) + 2, _SHOWN_LINES))
         self.save_button = QPushButton(directed(tr("Save this point as a layer…")))
         self.save_button.setEnabled(False)
         self.save_button.clicked.connect(self._ask_where)
         body = QWidget()
         body.setLayoutDirection(direction())
         layout = QVBoxLayout(body)
-        for widget in (self.chart, self.figures, self.save_button):
+        for widget in (self.chart, box, self.save_button):
             layout.addWidget(widget)
         self.setWidget(body)
         self.closed.connect(self.clear_map)
@@ -130,5 +137,4 @@ def _shown(value: Any) -> str:
         return "–"
     if isinstance(value, bool):
         return tr("Yes") if value else tr("No")
-    text = figure(value) if isinstance(value, (int, float)) else str(value)
-    return text if len(text) <= _SHOWN_CHARACTERS else text[:_SHOWN_CHARACTERS] + "…"
+    return figure(value) if isinstance(value, (int, float)) else str(value)
