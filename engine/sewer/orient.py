@@ -101,7 +101,8 @@ def _likely_outfalls(joined: Connected, node_ids: list[str], links: Links, groun
     run = joined.lines.run
     (run.assume if sure and len(roots) == 1 else run.warn)(
         tr(
-            "No outfall is marked, so these manholes are taken as outfalls: {ids}. To choose, put 1 in a field called outfall.",
+            "No outfall is marked, so these manholes are taken as outfalls: {ids}. "
+            "To choose, put 1 in a field called outfall.",
             ids=listed([node_ids[node] for node in roots]),
         )
     )

@@ -29,11 +29,12 @@ def manhole_layer(layout: Layout, checked: Checked) -> ResultLayer:
     np.fmax.at(drop, tree.down, joints.step)
     has_drop = np.bincount(tree.down, checked.is_drop, tree.node_count) > 0
     structure = np.select([joints.lift > 0, tree.outfall, has_drop], list(_STRUCTURES), "manhole")
+    floor = joints.floor if tree.used.all() else np.where(tree.used, joints.floor, layout.nodes.numbers(fields.INVERT))
     depth = np.round(np.where(tree.used, checked.manhole_depth, np.nan), 4)
     rules = [structure_rule(name) for name in _STRUCTURES if name in structure]
     values = {
         fields.GROUND: checked.sewer.ground,
-        fields.INVERT: np.round(joints.floor, 4),
+        fields.INVERT: np.round(floor, 10),
         fields.DEPTH: depth,
         fields.DROP: drop,
         fields.LIFT: joints.lift,

@@ -111,22 +111,26 @@ class LongSection:
             canvas.area([(x - 0.9, outlet + 1.2), (x + 0.9, outlet + 1.2), (x, outlet - 0.8)], PASSES)
         for inlet in sewer.tree.inlets[node]:
             diameter, invert = checked.levels.diameter[inlet], checked.levels.down[inlet]
-            if inlet in self.sheet.pipes and checked.is_drop[inlet]:
+            if checked.is_drop[inlet]:
                 notes.append(tr("Drop {height:.2f} m", height=checked.joints.step[inlet]))
                 outside = x - _SHAFT_MM / 2 - 1
                 canvas.line([(outside, self.y(invert)), (outside, floor - 0.5), (outside + 1, floor - 0.5)], INK, 0.5)
-            elif inlet not in self.sheet.pipes and np.isfinite(invert):
+            if inlet not in (*self.sheet.pipes, self.sheet.previous) and np.isfinite(invert):
                 canvas.ellipse(x, self.y(invert + diameter / 2), 1.4, diameter * 1000 / self.vertical)
                 notes.append(f"Ø{diameter * 1000:.0f} ▽{invert:.3f}")
-        for line, note in enumerate(notes[:4]):
-            canvas.text((column, (floor if np.isfinite(floor) else rim) + 2.4 + 2.7 * line), note, 2.3, room=17)
+        # Notes go under the lowest pipe that passes above them.
+        inverts = np.column_stack([checked.levels.up[self.pipes], checked.levels.down[self.pipes]]).ravel()
+        near = np.interp([x - 8, x + 8], np.repeat(self.x, 2)[1:-1], inverts)
+        below = np.nanmax([rim, floor, *map(self.y, near)])
+        for line, note in enumerate(notes[: max(int((_BAND - below - 1) / 2.7), 1)]):
+            canvas.text((x, below + 2.4 + 2.7 * line), note, 2.3, room=17)
 
     def _band(self) -> None:
         checked, sewer, pipes, canvas = self.checked, self.checked.sewer, self.pipes, self.canvas
-        leaving = sewer.tree.outlet[self.nodes]
+        arriving, leaving = np.append(self.sheet.previous, pipes), sewer.tree.outlet[self.nodes]
         at_manholes = [
             (tr("Ground level (m)"), _figures(sewer.ground[self.nodes], 3)),
-            (tr("Invert in (m)"), ["", *_figures(checked.levels.down[pipes], 3)]),
+            (tr("Invert in (m)"), _figures(np.where(arriving >= 0, checked.levels.down[arriving], np.nan), 3)),
             (
                 tr("Invert out (m)"),
                 _figures(np.where(leaving >= 0, checked.levels.up[leaving], sewer.fixed_invert[self.nodes]), 3),

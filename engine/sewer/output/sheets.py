@@ -10,7 +10,7 @@ from qanat.engine.sewer.network import Floats, Sewer
 
 WIDTH_MM = 212.0  # from the first manhole of a sheet to the last
 COLUMN_MM = 16.0  # the least that a manhole's figures need
-_USUAL_PIPE_MM = 36.0
+_USUAL_PIPE_MM = 45.0
 
 
 class Sheet(NamedTuple):
@@ -18,6 +18,7 @@ class Sheet(NamedTuple):
     part: int
     parts: int
     pipes: list[int]  # from upstream down
+    previous: int  # the run's pipe before them, or -1
     chainage: float  # of the first manhole, in m from the head of the run
     scale: int
 
@@ -49,7 +50,8 @@ def sheets(sewer: Sewer) -> list[Sheet]:
         for part, pipes in enumerate(parts, 1):
             length = sewer.length[pipes].sum()
             scale = max(usual, standard_scale(length * 1000 / WIDTH_MM))
-            found.append(Sheet(number, part, len(parts), pipes, chainage, scale))
+            previous = parts[part - 2][-1] if part > 1 else -1
+            found.append(Sheet(number, part, len(parts), pipes, previous, chainage, scale))
             chainage += length
     return found
 

@@ -16,8 +16,9 @@ UNITS = {
     "LPS": (0.001, 1.0),
     "MLD": (to_si("ML/d"), 1.0),
 }
+ROUND_SHAPES = ("CIRCULAR", "FILLED_CIRCULAR", "FORCE_MAIN")
 _TOKEN = re.compile(r'"[^"]*"|[^ \t\r\n]+')
-_UNSAFE = re.compile(r'[\x00-\x20\x7f;"]|^\[')
+_UNSAFE = re.compile(r'[\x00-\x20\x7f;]|^["\[]')
 _MOST_ID_BYTES = 120
 
 

@@ -1,0 +1,298 @@
+"""Sewer layers as a SWMM file: an imported model with its own data and units, or any other at design flow."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import defaultdict
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+import shapely
+
+from qanat.engine.data.layer import Layer
+from qanat.engine.data.reader import Reader
+from qanat.engine.data.topology import TOLERANCE_M, drawn_backwards, node_positions
+from qanat.engine.data.typed import plain
+from qanat.engine.outcome import Outcome
+from qanat.engine.report.blocks import Report, listed
+from qanat.engine.run import Run
+from qanat.engine.sewer import fields
+from qanat.engine.sewer.check import Checked
+from qanat.engine.sewer.layout import read_layout
+from qanat.engine.sewer.network import Indices
+from qanat.engine.sewer.prices import Prices
+from qanat.engine.sewer.read import read_sewer
+from qanat.engine.sewer.rules import Rules
+from qanat.engine.sewer.settings import CheckSettings
+from qanat.engine.sewer.swmm import parse
+from qanat.engine.sewer.swmm.design_model import model_text
+from qanat.engine.sewer.swmm.inputs import CONDUITS, CROSS_SECTION, LINE_NUMBER, SECTION, VALUES
+from qanat.engine.sewer.swmm.parse import NODE_SECTIONS, STRUCTURE_SECTIONS, Line
+from qanat.engine.sewer.swmm.syntax import ROUND_SHAPES, Namer, file_text, id_key, row
+from qanat.engine.spec.faults import refuse
+from qanat.engine.spec.fields import DIAMETER, FROM_NODE, LENGTH, TO_NODE, Field
+from qanat.engine.spec.text import tr
+from qanat.engine.spec.tool import MODEL_FILE
+
+_LINK_SECTIONS = ("CONDUITS", *STRUCTURE_SECTIONS)
+_BY_NODE, _BY_LINK = ("DWF", "INFLOWS", "RDII", "TREATMENT"), ("LOSSES", "XSECTIONS")
+_NEW = 10**9  # the line number of what was not in the file
+
+
+def export_swmm(settings: Any, run: Run) -> Outcome:
+    """`settings` has SwmmInputs, and `pipes`."""
+    if not settings.pipes:
+        raise refuse(tr("{what} is not given.", what=tr(CONDUITS.label)), tr("Choose it."), "pipes")
+    if settings.structures and not settings.swmm_data:
+        raise refuse(tr("Pumps, weirs and orifices need the table of other SWMM data."), tr("Choose it."), "swmm_data")
+    text = _imported_model(settings, run) if settings.swmm_data else _plain_model(settings, run)
+    return Outcome(
+        True,
+        Report(tr("The SWMM model is written."), True),
+        summary={"model": "swmm"},
+        files={MODEL_FILE.filename: text},
+    )
+
+
+def _plain_model(given: Any, run: Run) -> str:
+    shared = {name: getattr(given, name) for name in ("manholes", "pipes", "fields", "units", "layer_units")}
+    settings = CheckSettings(**shared)
+    layout = read_layout(settings, Reader(settings, run))
+    sewer = read_sewer(layout, settings, designing=False)
+    for pipe in np.flatnonzero(np.isnan(sewer.given.up + sewer.given.down) & (not run.faults)):
+        layout.pipes.fault(pipe, tr("An existing pipe needs both of its invert levels."), tr("Fill it in."))
+    run.raise_faults()
+    if not layout.pipes.has(fields.MANNING_N):
+        run.assume(tr("The pipes have no field manning_n, so it is {n:g}.", n=settings.manning_n))
+    if CROSS_SECTION.name in layout.pipes.table:
+        run.warn(tr("The table of other SWMM data is not given, so only the pipes and their design flows are written."))
+    return model_text(layout, Checked(sewer, sewer.given, Rules(settings), Prices(settings)))
+
+
+def _imported_model(settings: Any, run: Run) -> str:
+    reader = Reader(settings, run)
+    manholes, pipes = reader.layer("manholes"), reader.open("pipes", CONDUITS, settings.pipes)
+    structures, data = reader.optional("structures"), reader.layer("swmm_data")
+    sections: parse.Sections = defaultdict(list)
+    for section, text, number in zip(data.texts(SECTION, required=True), _texts(data, VALUES), _line_numbers(data)):
+        sections[parse.section_name(section)].append(Line(number, re.sub(r"^\s*\[", "(", text)))
+    sections = defaultdict(
+        list, {name: sorted(lines, key=lambda line: line.number) for name, lines in sections.items()}
+    )
+    manholes.require_unique_ids()
+    links = Namer([*pipes.ids, *(structures.ids if structures else ())])
+    writer = _Writer(manholes, Namer(manholes.ids), links, sections, parse.read_options(sections))
+    writer.drop_orphans()
+    writer.add_nodes()
+    writer.add_conduits(pipes)
+    if structures:
+        writer.add_structures(structures, links.names[len(pipes) :])
+    writer.update_inflows()
+    run.raise_faults()
+    if changed := writer.nodes.changed + links.changed:
+        run.assume(tr("SWMM cannot take these ids, so the model has them respelled: {ids}.", ids=listed(changed)))
+    return writer.text()
+
+
+@dataclass
+class _Writer:
+    manholes: Layer
+    nodes: Namer
+    links: Namer
+    sections: parse.Sections
+    options: parse.Options
+    lifted: dict[int, tuple[str, float]] = field(default_factory=dict)  # by node: its pump's discharge, and that floor
+
+    def __post_init__(self) -> None:
+        self.floor = self.manholes.numbers(fields.INVERT, required=True)
+
+    def add_nodes(self) -> None:
+        layer = self.manholes
+        depth = np.nan_to_num(layer.numbers(fields.GROUND) - self.floor)
+        usual = np.where(layer.flags(fields.OUTFALL), "OUTFALLS", "JUNCTIONS")
+        places = (
+            node_positions(layer)
+            if layer.geometry is None
+            else shapely.get_coordinates(shapely.centroid(layer.geometry))
+        )
+        lift, given = (
+            layer.numbers(fields.LIFT, 0.0),
+            zip(_sections(layer, NODE_SECTIONS, usual), _texts(layer, VALUES)),
+        )
+        for node, ((section, rest), number) in enumerate(zip(given, _line_numbers(layer))):
+            name, floor = self.nodes.names[node], self.floor[node]
+            own_depth = [self._length(max(depth[node], 0.0))] if section in ("JUNCTIONS", "STORAGE") else []
+            self._add(
+                section,
+                number,
+                name,
+                self._length(floor),
+                *own_depth,
+                rest or ("FREE" if section == "OUTFALLS" else ""),
+            )
+            self._place("COORDINATES", number, name, places[node : node + 1])
+            if lift[node] > 0 and section != "OUTFALLS":
+                self.lifted[node] = (self.nodes.new(f"{name}_lifted"), floor + lift[node])
+                discharge = self.lifted[node][0]
+                self._add(
+                    "JUNCTIONS",
+                    _NEW,
+                    discharge,
+                    self._length(floor + lift[node]),
+                    self._length(depth[node] - lift[node]),
+                )
+                self._add("PUMPS", _NEW, self.links.new(f"{name}_pump"), name, discharge, "*", "ON", 0, 0)
+                self._place("COORDINATES", _NEW, discharge, places[node : node + 1])
+
+    def add_conduits(self, pipes: Layer) -> None:
+        ends, shapes = self._ends(pipes, self.links.names), _texts(pipes, CROSS_SECTION)
+        length = pipes.numbers(LENGTH, required=pipes.shapes is None)
+        length = length if pipes.shapes is None else np.where(np.isnan(length), shapely.length(pipes.shapes), length)
+        diameter = pipes.numbers(DIAMETER, required=np.array([len(Line(0, shape).words) < 2 for shape in shapes]))
+        roughness = pipes.numbers(fields.MANNING_N, required=True)
+        inverts = np.column_stack([pipes.numbers(fields.INVERT_UP), pipes.numbers(fields.INVERT_DOWN)])
+        for pipe, (rest, number) in enumerate(zip(_texts(pipes, VALUES), _line_numbers(pipes))):
+            up, down = ((self.nodes.names[node], self.floor[node]) for node in ends[pipe])
+            names, floors = zip(self.lifted.get(ends[pipe, 0], up), down)
+            if (inverts[pipe] < np.array(floors) - 1e-6).any():
+                pipes.fault(pipe, tr("It lies below the floor of its manhole."), tr("Lower the manhole's invert_m."))
+            offsets = np.fmax(inverts[pipe], floors) - (0.0 if self.options.offsets_are_levels else np.array(floors))
+            name = self.links.names[pipe]
+            self._add(
+                "CONDUITS",
+                number,
+                name,
+                *names,
+                self._length(length[pipe]),
+                roughness[pipe],
+                *map(self._length, offsets),
+                rest,
+            )
+            self._add("XSECTIONS", number, name, self._shape(Line(0, shapes[pipe]), diameter[pipe]))
+
+    def add_structures(self, layer: Layer, names: list[str]) -> None:
+        ends, sections = self._ends(layer, names), _sections(layer, STRUCTURE_SECTIONS, [""] * len(layer))
+        for link, (rest, number) in enumerate(zip(_texts(layer, VALUES), _line_numbers(layer))):
+            self._add(sections[link], number, names[link], *(self.nodes.names[node] for node in ends[link]), rest)
+
+    def update_inflows(self) -> None:
+        """A design inflow that is no longer the model's own replaces it, as a constant flow."""
+        known, inflow = parse.peak_inflows(self.sections, self.options), self.manholes.numbers(fields.INFLOW)
+        changed = {
+            id_key(name): (name, flow)
+            for name, flow in zip(self.nodes.names, inflow)
+            if np.isfinite(flow) and not math.isclose(flow, known.get(id_key(name), 0.0), rel_tol=1e-6, abs_tol=1e-12)
+        }
+        if not changed:
+            return
+        for section in ("DWF", "INFLOWS"):
+            lines = self.sections[section]
+            self.sections[section] = [
+                line for line in lines if not (parse.is_flow(line) and id_key(line.words[0]) in changed)
+            ]
+        for name, flow in changed.values():
+            self._add("DWF", _NEW, name, "FLOW", flow / self.options.flow)
+        ids = listed([name for name, _ in changed.values()])
+        self.manholes.run.assume(
+            tr("These nodes' design inflows were changed, and are written as constant flows: {ids}.", ids=ids)
+        )
+
+    def drop_orphans(self) -> None:
+        for sections, namer in ((_BY_NODE, self.nodes), (_BY_LINK, self.links)):
+            present = set(map(id_key, namer.names))
+            for section in sections:
+                gone = {line for line in parse.entries(self.sections, section) if id_key(line.words[0]) not in present}
+                self.sections[section] = [line for line in self.sections[section] if line not in gone]
+                if gone:
+                    ids = listed(sorted({line.words[0] for line in gone}))
+                    self.manholes.run.warn(
+                        tr(
+                            "{section} is left out for what is no longer in the layers: {ids}.",
+                            section=section,
+                            ids=ids,
+                        )
+                    )
+
+    def text(self) -> str:
+        """In the file's own order, since SWMM numbers things by it, but with nodes before the links that name them."""
+        first = {name: min(line.number for line in lines) for name, lines in self.sections.items() if lines}
+        network = min(first[name] for name in NODE_SECTIONS if name in first)
+
+        def rank(name: str) -> tuple[int, int]:
+            groups = (
+                ("TITLE", "OPTIONS"),
+                (),
+                NODE_SECTIONS,
+                _LINK_SECTIONS,
+                ("XSECTIONS",),
+                (),
+                ("COORDINATES", "VERTICES"),
+            )
+            return next(
+                (rank for rank, group in enumerate(groups) if name in group), 1 if first[name] < network else 5
+            ), first[name]
+
+        ordered = {name: sorted(self.sections[name], key=lambda line: line.number) for name in sorted(first, key=rank)}
+        return file_text({name: [line.text for line in lines] for name, lines in ordered.items()})
+
+    def _ends(self, layer: Layer, names: list[str]) -> Indices:
+        """Each link's nodes, by its fields or else its geometry. Its bends are written too."""
+        index, positions = (
+            {plain(name): node for node, name in enumerate(self.manholes.ids)},
+            node_positions(self.manholes),
+        )
+        ends = np.zeros((len(layer), 2), dtype=np.int64)
+        for side, column in enumerate((FROM_NODE, TO_NODE)):
+            for link, name in enumerate(layer.texts(column, required=layer.shapes is None)):
+                node = index.get(plain(name), -1)
+                if not name and layer.shapes is not None and layer.shapes[link]:
+                    gaps = np.hypot(*(positions - shapely.get_coordinates(layer.shapes[link])[-side]).T)
+                    node = int(gaps.argmin()) if gaps.min() <= TOLERANCE_M else -1
+                if node < 0:
+                    problem = tr("No node has the id {id}.", id=name) if name else tr("The value is missing.")
+                    layer.fault(link, problem, tr("Name one of the manholes."), column)
+                ends[link, side] = max(node, 0)
+        layer.run.raise_faults()
+        if layer.shapes is not None and layer.geometry is not None:
+            lines = layer.geometry if layer.crs == self.manholes.crs else layer.frame.from_metres(layer.shapes)
+            for name, line, back, number in zip(
+                names, lines, drawn_backwards(layer.shapes, ends, positions), _line_numbers(layer)
+            ):
+                self._place("VERTICES", number, name, shapely.get_coordinates(line)[1:-1][:: -1 if back else 1])
+        return ends
+
+    def _shape(self, shape: Line, diameter: float) -> str:
+        if math.isnan(diameter):
+            return shape.text
+        if "".join(shape.words[:1]).upper() in ROUND_SHAPES:
+            return row(shape.words[0], self._length(diameter), shape.after(2) or "0 0 0")
+        return row("CIRCULAR", self._length(diameter), 0, 0, 0, 1)
+
+    def _length(self, metres: float) -> float:
+        return round(float(metres) / self.options.length, 8)
+
+    def _place(self, section: str, number: int, name: str, points: Any) -> None:
+        for point in points[np.isfinite(points).all(axis=1)]:
+            self._add(section, number, name, *point)
+
+    def _add(self, section: str, number: int, *cells: object) -> None:
+        self.sections[section].append(Line(number, row(*cells)))
+
+
+def _texts(layer: Layer, column: Field) -> list[str]:
+    """On one line, so that a cell cannot start another entry."""
+    return [re.sub(r"[\x00\x0a-\x1f]", " ", text) for text in layer.texts(column)]
+
+
+def _line_numbers(layer: Layer) -> list[int]:
+    return layer.numbers(LINE_NUMBER, _NEW).astype(int).tolist()
+
+
+def _sections(layer: Layer, allowed: tuple[str, ...], usual: Any) -> list[str]:
+    sections = [parse.section_name(text) or str(other) for text, other in zip(layer.texts(SECTION), usual)]
+    for feature in (feature for feature, section in enumerate(sections) if section not in allowed):
+        problem = tr("“{value}” is not a known value.", value=sections[feature])
+        layer.fault(feature, problem, tr("Use one of: {choices}.", choices=", ".join(allowed)), SECTION)
+    return sections
