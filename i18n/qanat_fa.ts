@@ -24,8 +24,32 @@
         <translation>شهر فرضی: همهٔ مطالعه‌ها روی یک نقشه</translation>
     </message>
     <message>
+        <source>A pipe with a check valve cannot be opened or closed.</source>
+        <translation>لولهٔ دارای شیر یک‌طرفه را نمی‌توان باز یا بسته کرد.</translation>
+    </message>
+    <message>
+        <source>A roughness of {value:g} does not suit the {formula} formula.</source>
+        <translation>زبری {value:g} با رابطهٔ {formula} سازگار نیست.</translation>
+    </message>
+    <message>
         <source>A study.toml to start from; flags win over it.</source>
         <translation>فایل study.toml برای شروع؛ گزینه‌های خط فرمان بر آن مقدم‌اند.</translation>
+    </message>
+    <message>
+        <source>A table as Import model writes it.</source>
+        <translation>جدولی به همان شکل که «ورود مدل» می‌نویسد.</translation>
+    </message>
+    <message>
+        <source>A valve of this kind cannot join a reservoir or a tank directly.</source>
+        <translation>این نوع شیر نمی‌تواند مستقیم به مخزن یا تانک وصل شود.</translation>
+    </message>
+    <message>
+        <source>Add a THEN line.</source>
+        <translation>یک سطر THEN بیفزایید.</translation>
+    </message>
+    <message>
+        <source>Add the missing values.</source>
+        <translation>مقادیر جاافتاده را بیفزایید.</translation>
     </message>
     <message>
         <source>Address of a package mirror</source>
@@ -44,6 +68,18 @@
         <translation>همهٔ فایل‌ها</translation>
     </message>
     <message>
+        <source>An end of each of these links meets nothing, and was taken as a dead end: {ids}. If it should be joined, raise the snapping tolerance or run Prepare network.</source>
+        <translation>یک سر هر یک از این خط‌ها به چیزی نمی‌رسد و بن‌بست در نظر گرفته شد: {ids}. اگر باید متصل باشد، رواداری اتصال را بیشتر کنید یا «آماده‌سازی شبکه» را اجرا کنید.</translation>
+    </message>
+    <message>
+        <source>Another link has the same id.</source>
+        <translation>لوله، پمپ یا شیر دیگری همین شناسه را دارد.</translation>
+    </message>
+    <message>
+        <source>Another node has the same id.</source>
+        <translation>گره دیگری همین شناسه را دارد.</translation>
+    </message>
+    <message>
         <source>As QGIS</source>
         <translation>مانند QGIS</translation>
     </message>
@@ -60,12 +96,32 @@
         <translation>فرض‌ها</translation>
     </message>
     <message>
+        <source>At the model's start these junctions have negative pressure: {ids}.</source>
+        <translation>در آغاز مدل فشار این گره‌ها منفی است: {ids}.</translation>
+    </message>
+    <message>
         <source>Best cost so far</source>
         <translation>کمترین هزینه تا آن لحظه</translation>
     </message>
     <message>
+        <source>Both of its ends are at the same node.</source>
+        <translation>هر دو سر آن روی یک گره است.</translation>
+    </message>
+    <message>
+        <source>Bulk reaction rate, per day</source>
+        <translation>نرخ واکنش در تودهٔ آب، در روز</translation>
+    </message>
+    <message>
+        <source>Can overflow</source>
+        <translation>سرریز دارد</translation>
+    </message>
+    <message>
         <source>Cancel</source>
         <translation>لغو</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>ظرفیت</translation>
     </message>
     <message>
         <source>Check its path, and that each line is of the form name = value.</source>
@@ -76,12 +132,36 @@
         <translation>بررسی کنید که متغیر QANAT_PYTHON به پایتونی اشاره کند که بسته‌های requirements.txt را دارد، یا این متغیر را حذف کنید.</translation>
     </message>
     <message>
+        <source>Check the file and the selection.</source>
+        <translation>فایل و عوارض انتخاب‌شده را بررسی کنید.</translation>
+    </message>
+    <message>
+        <source>Check valve</source>
+        <translation>شیر یک‌طرفه</translation>
+    </message>
+    <message>
         <source>Checking the engine's packages</source>
         <translation>بررسی بسته‌های موتور محاسبه</translation>
     </message>
     <message>
+        <source>Chezy-Manning</source>
+        <translation>شزی-مانینگ</translation>
+    </message>
+    <message>
         <source>Choose another folder.</source>
         <translation>پوشهٔ دیگری انتخاب کنید.</translation>
+    </message>
+    <message>
+        <source>Choose another, or none.</source>
+        <translation>سیستم دیگری انتخاب کنید یا آن را خالی بگذارید.</translation>
+    </message>
+    <message>
+        <source>Choose its pipes, junctions and reservoirs, or an EPANET file.</source>
+        <translation>لوله‌ها، گره‌ها و مخزن‌های آن یا یک فایل EPANET را انتخاب کنید.</translation>
+    </message>
+    <message>
+        <source>Choose the head loss formula that the values are for.</source>
+        <translation>رابطهٔ افت هدی را انتخاب کنید که این مقادیر برای آن است.</translation>
     </message>
     <message>
         <source>Click a point to see it on the map.</source>
@@ -96,6 +176,10 @@
         <translation>فایل‌های آن را در برنامه‌های دیگر ببندید، یا پوشهٔ دیگری انتخاب کنید.</translation>
     </message>
     <message>
+        <source>Closed</source>
+        <translation>بسته</translation>
+    </message>
+    <message>
         <source>Compile the solvers now, not on first use</source>
         <translation>کامپایل حل‌کننده‌ها هم‌اکنون، به‌جای نخستین اجرا</translation>
     </message>
@@ -104,20 +188,88 @@
         <translation>در حال کامپایل حل‌کننده‌ها</translation>
     </message>
     <message>
+        <source>Concentration of the inflow</source>
+        <translation>غلظت جریان ورودی</translation>
+    </message>
+    <message>
         <source>Contamination</source>
         <translation>آلودگی</translation>
+    </message>
+    <message>
+        <source>Control or rule</source>
+        <translation>کنترل یا قاعده</translation>
+    </message>
+    <message>
+        <source>Control valves</source>
+        <translation>شیرهای کنترل</translation>
+    </message>
+    <message>
+        <source>Controls and rules</source>
+        <translation>کنترل‌ها و قاعده‌ها</translation>
+    </message>
+    <message>
+        <source>Coordinate system</source>
+        <translation>سیستم مختصات</translation>
+    </message>
+    <message>
+        <source>Correct it, add that node, or empty the field to take the end from the geometry.</source>
+        <translation>آن را اصلاح کنید، آن گره را بیفزایید، یا فیلد را خالی کنید تا سر خط از هندسه گرفته شود.</translation>
+    </message>
+    <message>
+        <source>Correct one of them.</source>
+        <translation>یکی از آن‌ها را اصلاح کنید.</translation>
+    </message>
+    <message>
+        <source>Correct the curve.</source>
+        <translation>منحنی را اصلاح کنید.</translation>
+    </message>
+    <message>
+        <source>Correct the depths.</source>
+        <translation>عمق‌ها را اصلاح کنید.</translation>
+    </message>
+    <message>
+        <source>Correct the id, or add what it names.</source>
+        <translation>شناسه را اصلاح کنید یا موردی با این شناسه بیفزایید.</translation>
+    </message>
+    <message>
+        <source>Correct the network where this points.</source>
+        <translation>شبکه را در محل یادشده اصلاح کنید.</translation>
     </message>
     <message>
         <source>Cost</source>
         <translation>هزینه</translation>
     </message>
     <message>
+        <source>Count</source>
+        <translation>تعداد</translation>
+    </message>
+    <message>
         <source>Currency</source>
         <translation>واحد پول</translation>
     </message>
     <message>
+        <source>Darcy-Weisbach</source>
+        <translation>دارسی-ویسباخ</translation>
+    </message>
+    <message>
         <source>Data and models</source>
         <translation>داده‌ها و مدل‌ها</translation>
+    </message>
+    <message>
+        <source>Delete this line.</source>
+        <translation>این سطر را حذف کنید.</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>مصرف</translation>
+    </message>
+    <message>
+        <source>Demand at the start</source>
+        <translation>مصرف در آغاز</translation>
+    </message>
+    <message>
+        <source>Demand category</source>
+        <translation>نوع مصرف</translation>
     </message>
     <message>
         <source>Design and protect water and sewer networks.</source>
@@ -128,8 +280,72 @@
         <translation>قطر</translation>
     </message>
     <message>
+        <source>Duty flow</source>
+        <translation>دبی نقطهٔ کار</translation>
+    </message>
+    <message>
+        <source>Duty head</source>
+        <translation>هد نقطهٔ کار</translation>
+    </message>
+    <message>
+        <source>EPANET cannot hold these ids, so the file has others for them: {ids}.</source>
+        <translation>برنامهٔ EPANET این شناسه‌ها را نمی‌پذیرد، پس در فایل شناسه‌های دیگری به جای آن‌ها آمده است: {ids}.</translation>
+    </message>
+    <message>
+        <source>EPANET file, instead of layers</source>
+        <translation>فایل EPANET، به جای لایه‌ها</translation>
+    </message>
+    <message>
+        <source>EPANET has no temporary folder that it can use.</source>
+        <translation>پوشهٔ موقتی که EPANET بتواند از آن استفاده کند پیدا نشد.</translation>
+    </message>
+    <message>
+        <source>EPANET is missing from the engine's packages.</source>
+        <translation>برنامهٔ EPANET در بسته‌های موتور محاسبه نیست.</translation>
+    </message>
+    <message>
+        <source>EPANET opens the model, but cannot balance its flows.</source>
+        <translation>برنامهٔ EPANET مدل را باز می‌کند، ولی نمی‌تواند جریان‌های آن را به تعادل برساند.</translation>
+    </message>
+    <message>
+        <source>EPANET or SWMM file</source>
+        <translation>فایل EPANET یا SWMM</translation>
+    </message>
+    <message>
+        <source>EPANET reports: {reason}.</source>
+        <translation>پیام EPANET: {reason}.</translation>
+    </message>
+    <message>
+        <source>Efficiency curve (L/s, %)</source>
+        <translation>منحنی بازده (لیتر بر ثانیه، درصد)</translation>
+    </message>
+    <message>
         <source>Effort</source>
         <translation>میزان جستجو</translation>
+    </message>
+    <message>
+        <source>Elevation</source>
+        <translation>تراز</translation>
+    </message>
+    <message>
+        <source>Elevation model</source>
+        <translation>مدل ارتفاعی</translation>
+    </message>
+    <message>
+        <source>Emitter flow at 1 m of pressure</source>
+        <translation>دبی روزنه در فشار یک متر</translation>
+    </message>
+    <message>
+        <source>Ends and lengths are taken from the lines where no field gives them.</source>
+        <translation>هر جا فیلدی نباشد، دو سر لوله و طول آن از خط گرفته می‌شود.</translation>
+    </message>
+    <message>
+        <source>Ends and nodes that are this close are joined.</source>
+        <translation>سر خط‌ها و گره‌هایی که تا این اندازه به هم نزدیک‌اند متصل می‌شوند.</translation>
+    </message>
+    <message>
+        <source>Enter a value above zero, or close the pipe if it is not built.</source>
+        <translation>مقداری بزرگ‌تر از صفر وارد کنید، یا اگر لوله اجرا نمی‌شود آن را ببندید.</translation>
     </message>
     <message>
         <source>Enter a value above zero.</source>
@@ -138,6 +354,10 @@
     <message>
         <source>Enter a whole number.</source>
         <translation>یک عدد صحیح وارد کنید.</translation>
+    </message>
+    <message>
+        <source>Enter zero or more.</source>
+        <translation>صفر یا بیشتر وارد کنید.</translation>
     </message>
     <message>
         <source>Enter {limit:g} or less.</source>
@@ -154,6 +374,18 @@
     <message>
         <source>Example</source>
         <translation>مثال</translation>
+    </message>
+    <message>
+        <source>Existing pipe</source>
+        <translation>لولهٔ موجود</translation>
+    </message>
+    <message>
+        <source>Export model</source>
+        <translation>صدور مدل</translation>
+    </message>
+    <message>
+        <source>Factors</source>
+        <translation>ضرایب</translation>
     </message>
     <message>
         <source>Feasible</source>
@@ -176,8 +408,20 @@
         <translation>آن را پر کنید.</translation>
     </message>
     <message>
+        <source>First in, first out</source>
+        <translation>خروج به ترتیب ورود</translation>
+    </message>
+    <message>
         <source>Flow</source>
         <translation>دبی</translation>
+    </message>
+    <message>
+        <source>Flow control</source>
+        <translation>کنترل دبی</translation>
+    </message>
+    <message>
+        <source>Flow setting</source>
+        <translation>دبی تنظیم</translation>
     </message>
     <message>
         <source>Folder for the example</source>
@@ -200,6 +444,14 @@
         <translation>برای فیلدهایی که نام نامعمول دارند، مانند pipes.diameter_mm=SIZE. چند مورد را با نقطه‌ویرگول جدا کنید.</translation>
     </message>
     <message>
+        <source>For metres and m3/s. EPANET's is 10.667; some publications use 10.5088 or 10.9031.</source>
+        <translation>برای متر و مترمکعب بر ثانیه. مقدار EPANET برابر 10.667 است؛ برخی منابع 10.5088 یا 10.9031 را به کار می‌برند.</translation>
+    </message>
+    <message>
+        <source>For nodes that have no elevation.</source>
+        <translation>برای گره‌هایی که تراز ندارند.</translation>
+    </message>
+    <message>
         <source>From node</source>
         <translation>گره ابتدا</translation>
     </message>
@@ -208,8 +460,76 @@
         <translation>جبههٔ پارتو</translation>
     </message>
     <message>
+        <source>Fully mixed</source>
+        <translation>اختلاط کامل</translation>
+    </message>
+    <message>
+        <source>General purpose</source>
+        <translation>چندمنظوره</translation>
+    </message>
+    <message>
         <source>Getting started</source>
         <translation>شروع کار</translation>
+    </message>
+    <message>
+        <source>Give each feature its own id.</source>
+        <translation>به هر عارضه شناسه‌ای یکتا بدهید.</translation>
+    </message>
+    <message>
+        <source>Give it a curve, a duty flow and head, or a power; or give the EPANET file that has it.</source>
+        <translation>منحنی، دبی و هد نقطهٔ کار، یا توان آن را وارد کنید؛ یا فایل EPANET حاوی آن را بدهید.</translation>
+    </message>
+    <message>
+        <source>Give it a reservoir or a tank.</source>
+        <translation>برای آن مخزن یا تانکی تعریف کنید.</translation>
+    </message>
+    <message>
+        <source>Give it one of them.</source>
+        <translation>یکی از این دو را وارد کنید.</translation>
+    </message>
+    <message>
+        <source>Give the pipes and the other layers too, or the file alone.</source>
+        <translation>لوله‌ها و لایه‌های دیگر را هم بدهید، یا فقط فایل را.</translation>
+    </message>
+    <message>
+        <source>Given together with layers, it supplies only their curves, patterns, controls and options.</source>
+        <translation>اگر همراه لایه‌ها داده شود، تنها منحنی‌ها، الگوها، کنترل‌ها و گزینه‌ها از آن گرفته می‌شود.</translation>
+    </message>
+    <message>
+        <source>Greatest depth</source>
+        <translation>حداکثر عمق</translation>
+    </message>
+    <message>
+        <source>Greatest pressure</source>
+        <translation>حداکثر فشار</translation>
+    </message>
+    <message>
+        <source>Has a check valve</source>
+        <translation>شیر یک‌طرفه دارد</translation>
+    </message>
+    <message>
+        <source>Hazen-Williams</source>
+        <translation>هیزن-ویلیامز</translation>
+    </message>
+    <message>
+        <source>Hazen-Williams C, Darcy-Weisbach height in mm, or Manning n. If empty: 130, 0.1 or 0.011.</source>
+        <translation>ضریب C هیزن-ویلیامز، ارتفاع زبری دارسی-ویسباخ به میلی‌متر، یا n مانینگ. اگر خالی باشد به ترتیب 130، 0.1 یا 0.011.</translation>
+    </message>
+    <message>
+        <source>Hazen-Williams constant</source>
+        <translation>ثابت هیزن-ویلیامز</translation>
+    </message>
+    <message>
+        <source>Head</source>
+        <translation>هد</translation>
+    </message>
+    <message>
+        <source>Head curve (L/s, m)</source>
+        <translation>منحنی هد (لیتر بر ثانیه، متر)</translation>
+    </message>
+    <message>
+        <source>Head loss formula</source>
+        <translation>رابطهٔ افت هد</translation>
     </message>
     <message>
         <source>How the fields were read</source>
@@ -222,6 +542,26 @@
     <message>
         <source>If it happens again:</source>
         <translation>اگر دوباره رخ داد:</translation>
+    </message>
+    <message>
+        <source>Import model</source>
+        <translation>ورود مدل</translation>
+    </message>
+    <message>
+        <source>In EPANET, save it with File, Export, Network.</source>
+        <translation>در EPANET آن را از مسیر File، Export، Network ذخیره کنید.</translation>
+    </message>
+    <message>
+        <source>Initial depth</source>
+        <translation>عمق اولیه</translation>
+    </message>
+    <message>
+        <source>Initial status</source>
+        <translation>وضعیت اولیه</translation>
+    </message>
+    <message>
+        <source>Initial water quality</source>
+        <translation>کیفیت اولیهٔ آب</translation>
     </message>
     <message>
         <source>Install one from python.org or your system's packages, and choose it under the advanced parameters.</source>
@@ -240,12 +580,68 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
 اگر اینترنت ندارید، پوشهٔ بستهٔ آفلاین را برگزینید. برای ترمیم موتور آسیب‌دیده، همین ابزار را دوباره اجرا کنید.</translation>
     </message>
     <message>
+        <source>It cannot share a node with the valve {id}.</source>
+        <translation>نمی‌تواند با شیر {id} گره مشترک داشته باشد.</translation>
+    </message>
+    <message>
+        <source>It is not an EPANET model with junctions and pipes.</source>
+        <translation>این فایل یک مدل EPANET دارای گره و لوله نیست.</translation>
+    </message>
+    <message>
+        <source>It lies on no pipe.</source>
+        <translation>روی هیچ لوله‌ای نیست.</translation>
+    </message>
+    <message>
+        <source>It lies where {count} pipes meet.</source>
+        <translation>در محل تلاقی {count} لوله قرار دارد.</translation>
+    </message>
+    <message>
         <source>It was cancelled before there was a result.</source>
         <translation>اجرا پیش از رسیدن به نتیجه لغو شد.</translation>
     </message>
     <message>
+        <source>Its coordinates do not fit its coordinate system.</source>
+        <translation>مختصات آن با سیستم مختصاتش نمی‌خواند.</translation>
+    </message>
+    <message>
+        <source>Join it to the network, give it a source, or delete it. Prepare network can close small gaps.</source>
+        <translation>آن را به شبکه وصل کنید، برایش منبعی بگذارید یا حذفش کنید. «آماده‌سازی شبکه» می‌تواند فاصله‌های کوچک را ببندد.</translation>
+    </message>
+    <message>
+        <source>Join it to the network, or delete it.</source>
+        <translation>آن را به شبکه وصل کنید یا حذفش کنید.</translation>
+    </message>
+    <message>
         <source>Junction</source>
         <translation>گره</translation>
+    </message>
+    <message>
+        <source>Junctions</source>
+        <translation>گره‌ها</translation>
+    </message>
+    <message>
+        <source>Junctions with an empty demand draw no water: {ids}.</source>
+        <translation>گره‌هایی که مصرفشان خالی است آبی برداشت نمی‌کنند: {ids}.</translation>
+    </message>
+    <message>
+        <source>Junctions with no demand were added where links meet no node. Their elevations are from the elevation model, or else from their neighbours: {ids}.</source>
+        <translation>هر جا لوله، پمپ یا شیری به گرهی نمی‌رسید، گرهی بدون مصرف افزوده شد. تراز این گره‌ها از مدل ارتفاعی، و در نبود آن از گره‌های مجاور گرفته شده است: {ids}.</translation>
+    </message>
+    <message>
+        <source>Keep the model's own formula, or give one roughness for all its pipes.</source>
+        <translation>رابطهٔ خود مدل را نگه دارید یا یک زبری برای همهٔ لوله‌ها بدهید.</translation>
+    </message>
+    <message>
+        <source>Keep the order RULE, IF, THEN, ELSE, PRIORITY.</source>
+        <translation>ترتیب RULE، IF، THEN، ELSE و PRIORITY را رعایت کنید.</translation>
+    </message>
+    <message>
+        <source>Kind of injection</source>
+        <translation>نوع تزریق</translation>
+    </message>
+    <message>
+        <source>Kind of valve</source>
+        <translation>نوع شیر</translation>
     </message>
     <message>
         <source>L</source>
@@ -268,8 +664,24 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>زبان نتایج</translation>
     </message>
     <message>
+        <source>Last in, first out</source>
+        <translation>خروج عکس ترتیب ورود</translation>
+    </message>
+    <message>
         <source>Layers</source>
         <translation>لایه‌ها</translation>
+    </message>
+    <message>
+        <source>Least depth</source>
+        <translation>حداقل عمق</translation>
+    </message>
+    <message>
+        <source>Least pressure</source>
+        <translation>حداقل فشار</translation>
+    </message>
+    <message>
+        <source>Least volume</source>
+        <translation>حداقل حجم</translation>
     </message>
     <message>
         <source>Leave it empty if the field has a usual name.</source>
@@ -296,8 +708,24 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>طول</translation>
     </message>
     <message>
+        <source>Length of pipes</source>
+        <translation>طول لوله‌ها</translation>
+    </message>
+    <message>
         <source>Limits broken</source>
         <translation>قیدهای نقض‌شده</translation>
+    </message>
+    <message>
+        <source>Line {number} ({start}): {problem}</source>
+        <translation>سطر {number} ({start}): {problem}</translation>
+    </message>
+    <message>
+        <source>Lines, or points on a pipe. Each has a curve, a duty point or a power.</source>
+        <translation>خط، یا نقطه‌ای روی لوله. هر پمپ منحنی، نقطهٔ کار یا توان دارد.</translation>
+    </message>
+    <message>
+        <source>Lines, or points on a pipe. Each has a kind and a setting.</source>
+        <translation>خط، یا نقطه‌ای روی لوله. هر شیر نوع و مقدار تنظیم دارد.</translation>
     </message>
     <message>
         <source>Load an example</source>
@@ -312,20 +740,88 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>میلیون لیتر در روز</translation>
     </message>
     <message>
+        <source>Mass per minute</source>
+        <translation>جرم در دقیقه</translation>
+    </message>
+    <message>
+        <source>Minor loss coefficient</source>
+        <translation>ضریب افت موضعی</translation>
+    </message>
+    <message>
+        <source>Mixing</source>
+        <translation>اختلاط</translation>
+    </message>
+    <message>
         <source>Model file</source>
         <translation>فایل مدل</translation>
+    </message>
+    <message>
+        <source>Model options</source>
+        <translation>گزینه‌های مدل</translation>
+    </message>
+    <message>
+        <source>Move it onto its pipe, or fill in its from and to nodes.</source>
+        <translation>آن را روی لوله‌اش ببرید یا گره‌های ابتدا و انتهایش را وارد کنید.</translation>
     </message>
     <message>
         <source>No</source>
         <translation>خیر</translation>
     </message>
     <message>
+        <source>No controls were given, so the pumps do not follow the tanks' levels.</source>
+        <translation>کنترلی داده نشده است، پس پمپ‌ها از سطح آب تانک‌ها فرمان نمی‌گیرند.</translation>
+    </message>
+    <message>
+        <source>No curve has the id {id}.</source>
+        <translation>هیچ منحنی‌ای شناسهٔ {id} را ندارد.</translation>
+    </message>
+    <message>
+        <source>No diameter</source>
+        <translation>بدون قطر</translation>
+    </message>
+    <message>
+        <source>No link has the id {id}.</source>
+        <translation>هیچ لوله، پمپ یا شیری شناسهٔ {id} را ندارد.</translation>
+    </message>
+    <message>
+        <source>No network is given.</source>
+        <translation>شبکه‌ای داده نشده است.</translation>
+    </message>
+    <message>
+        <source>No node has the id {id}.</source>
+        <translation>هیچ گرهی شناسهٔ {id} را ندارد.</translation>
+    </message>
+    <message>
+        <source>No pattern has the id {id}.</source>
+        <translation>هیچ الگویی شناسهٔ {id} را ندارد.</translation>
+    </message>
+    <message>
+        <source>No pipe reaches it.</source>
+        <translation>هیچ لوله‌ای به آن نمی‌رسد.</translation>
+    </message>
+    <message>
+        <source>No reservoir or tank supplies the part with these junctions: {ids}.</source>
+        <translation>هیچ مخزن یا تانکی بخش دارای این گره‌ها را تغذیه نمی‌کند: {ids}.</translation>
+    </message>
+    <message>
         <source>Not set</source>
         <translation>تعیین‌نشده</translation>
     </message>
     <message>
+        <source>Note</source>
+        <translation>یادداشت</translation>
+    </message>
+    <message>
+        <source>Of the file's coordinates, such as EPSG:32639. Without it the layers have none.</source>
+        <translation>سیستم مختصات فایل، مانند EPSG:32639. بدون آن، لایه‌ها سیستم مختصات نخواهند داشت.</translation>
+    </message>
+    <message>
         <source>Offline bundle's folder</source>
         <translation>پوشهٔ بستهٔ آفلاین</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>باز</translation>
     </message>
     <message>
         <source>Open earlier results…</source>
@@ -344,6 +840,14 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>بازکردن گزارش</translation>
     </message>
     <message>
+        <source>Option</source>
+        <translation>گزینه</translation>
+    </message>
+    <message>
+        <source>Other demands</source>
+        <translation>مصارف دیگر</translation>
+    </message>
+    <message>
         <source>Output folder</source>
         <translation>پوشهٔ خروجی</translation>
     </message>
@@ -352,16 +856,60 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>پارامترها</translation>
     </message>
     <message>
+        <source>Part</source>
+        <translation>بخش</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>دوره</translation>
+    </message>
+    <message>
         <source>Pipe</source>
         <translation>لوله</translation>
+    </message>
+    <message>
+        <source>Pipes</source>
+        <translation>لوله‌ها</translation>
+    </message>
+    <message>
+        <source>Pipes with no roughness have {value:g}, for the {formula} formula: {ids}.</source>
+        <translation>برای لوله‌های بدون زبری مقدار {value:g} در رابطهٔ {formula} به کار رفت: {ids}.</translation>
     </message>
     <message>
         <source>Point {point}</source>
         <translation>نقطهٔ {point}</translation>
     </message>
     <message>
+        <source>Points with an elevation and a demand.</source>
+        <translation>نقاطی با تراز و مصرف.</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>توان</translation>
+    </message>
+    <message>
+        <source>Pressure breaking</source>
+        <translation>افت فشار ثابت</translation>
+    </message>
+    <message>
+        <source>Pressure reducing</source>
+        <translation>فشارشکن</translation>
+    </message>
+    <message>
+        <source>Pressure setting</source>
+        <translation>فشار تنظیم</translation>
+    </message>
+    <message>
+        <source>Pressure sustaining</source>
+        <translation>نگهدارندهٔ فشار</translation>
+    </message>
+    <message>
         <source>Preview: {name}</source>
         <translation>پیش‌نمایش: {name}</translation>
+    </message>
+    <message>
+        <source>Price of a kWh</source>
+        <translation>قیمت هر کیلووات‌ساعت</translation>
     </message>
     <message>
         <source>Processor cores</source>
@@ -370,6 +918,18 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
     <message>
         <source>Pump</source>
         <translation>پمپ</translation>
+    </message>
+    <message>
+        <source>Pumps</source>
+        <translation>پمپ‌ها</translation>
+    </message>
+    <message>
+        <source>Put a short pipe between them.</source>
+        <translation>لولهٔ کوتاهی میان آن‌ها بگذارید.</translation>
+    </message>
+    <message>
+        <source>Put them in order.</source>
+        <translation>آن‌ها را مرتب کنید.</translation>
     </message>
     <message>
         <source>Python interpreter</source>
@@ -392,12 +952,28 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>موتور محاسبهٔ قنات برای این نسخه راه‌اندازی نشده است.</translation>
     </message>
     <message>
+        <source>Raised by a concentration</source>
+        <translation>افزودن غلظت معین</translation>
+    </message>
+    <message>
+        <source>Raised to a concentration</source>
+        <translation>رساندن به غلظت معین</translation>
+    </message>
+    <message>
         <source>Random seed</source>
         <translation>بذر تصادفی</translation>
     </message>
     <message>
         <source>Reading the layers</source>
         <translation>خواندن لایه‌ها</translation>
+    </message>
+    <message>
+        <source>Regulating</source>
+        <translation>در حال تنظیم</translation>
+    </message>
+    <message>
+        <source>Relative speed</source>
+        <translation>سرعت نسبی</translation>
     </message>
     <message>
         <source>Repairs the layers, trades cost against pressure, picks the compromise, checks it with EPANET and writes the model.
@@ -418,6 +994,18 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>Reservoir</source>
         <translation>مخزن</translation>
+    </message>
+    <message>
+        <source>Reservoirs</source>
+        <translation>مخزن‌ها</translation>
+    </message>
+    <message>
+        <source>Roughness</source>
+        <translation>زبری</translation>
+    </message>
+    <message>
+        <source>Roughness of pipes that have none</source>
+        <translation>زبری لوله‌هایی که زبری ندارند</translation>
     </message>
     <message>
         <source>Rounds of search. Each run records the effort it reached, so that it can be repeated exactly.</source>
@@ -456,12 +1044,24 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>فقط عارضه‌های انتخاب‌شده</translation>
     </message>
     <message>
+        <source>Set the TEMP variable to a folder with a short path in Latin letters.</source>
+        <translation>متغیر TEMP را روی پوشه‌ای با مسیر کوتاه و حروف لاتین تنظیم کنید.</translation>
+    </message>
+    <message>
         <source>Set up the engine</source>
         <translation>راه‌اندازی موتور محاسبه</translation>
     </message>
     <message>
+        <source>Set up the engine again.</source>
+        <translation>موتور محاسبه را دوباره نصب کنید.</translation>
+    </message>
+    <message>
         <source>Setting</source>
         <translation>تنظیم</translation>
+    </message>
+    <message>
+        <source>Setting (m, L/s or loss coefficient)</source>
+        <translation>مقدار تنظیم (متر، لیتر بر ثانیه یا ضریب افت)</translation>
     </message>
     <message>
         <source>Settings</source>
@@ -476,6 +1076,10 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>شبکهٔ فاضلاب از آغاز تا پایان</translation>
     </message>
     <message>
+        <source>Share of the inlet compartment</source>
+        <translation>سهم محفظهٔ ورودی</translation>
+    </message>
+    <message>
         <source>Show the front</source>
         <translation>نمایش جبههٔ پارتو</translation>
     </message>
@@ -488,8 +1092,16 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>کنار هزینه‌ها نوشته می‌شود، مانند ریال. هیچ تبدیلی انجام نمی‌شود.</translation>
     </message>
     <message>
+        <source>Snapping tolerance</source>
+        <translation>رواداری اتصال</translation>
+    </message>
+    <message>
         <source>Some features must be corrected first.</source>
         <translation>نخست باید برخی عارضه‌ها اصلاح شوند.</translation>
+    </message>
+    <message>
+        <source>Sources, each with the level of its water.</source>
+        <translation>منبع‌ها، هر یک با تراز سطح آبش.</translation>
     </message>
     <message>
         <source>Stopping with the best so far. Press Ctrl+C again to quit at once.</source>
@@ -504,6 +1116,10 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>معبر</translation>
     </message>
     <message>
+        <source>Strength of the injection</source>
+        <translation>شدت تزریق</translation>
+    </message>
+    <message>
         <source>Study file</source>
         <translation>فایل مطالعه</translation>
     </message>
@@ -512,8 +1128,24 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>ضربهٔ قوچ</translation>
     </message>
     <message>
+        <source>Tag</source>
+        <translation>برچسب</translation>
+    </message>
+    <message>
         <source>Tank</source>
         <translation>تانک</translation>
+    </message>
+    <message>
+        <source>Tanks</source>
+        <translation>تانک‌ها</translation>
+    </message>
+    <message>
+        <source>The EPANET file is given with only some layers: {layers}.</source>
+        <translation>فایل EPANET تنها با بخشی از لایه‌ها داده شده است: {layers}.</translation>
+    </message>
+    <message>
+        <source>The EPANET model was written, and EPANET opens it.</source>
+        <translation>مدل EPANET نوشته شد و EPANET آن را باز می‌کند.</translation>
     </message>
     <message>
         <source>The disk is full. Free 2 GB on the disk that holds {folder}, and try again.</source>
@@ -560,8 +1192,48 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>محل ایرادها در {file} آمده است.</translation>
     </message>
     <message>
+        <source>The initial depth is not between the least and the greatest.</source>
+        <translation>عمق اولیه بین حداقل و حداکثر عمق نیست.</translation>
+    </message>
+    <message>
         <source>The input cannot be used:</source>
         <translation>ورودی قابل استفاده نیست:</translation>
+    </message>
+    <message>
+        <source>The line ends too soon.</source>
+        <translation>سطر ناقص است.</translation>
+    </message>
+    <message>
+        <source>The model</source>
+        <translation>مدل</translation>
+    </message>
+    <message>
+        <source>The model has no coordinates, so it is drawn as a diagram.</source>
+        <translation>مدل مختصات ندارد، پس به صورت شماتیک رسم شد.</translation>
+    </message>
+    <message>
+        <source>The model multiplies every demand by {factor:g}. A study does so only with the table of options.</source>
+        <translation>مدل همهٔ مصرف‌ها را در {factor:g} ضرب می‌کند. مطالعه تنها با داشتن جدول گزینه‌ها چنین می‌کند.</translation>
+    </message>
+    <message>
+        <source>The model was imported as layers, in metres and L/s.</source>
+        <translation>مدل به صورت لایه و با واحدهای متر و لیتر بر ثانیه وارد شد.</translation>
+    </message>
+    <message>
+        <source>The model's own, or else Hazen-Williams</source>
+        <translation>رابطهٔ خود مدل، وگرنه هیزن-ویلیامز</translation>
+    </message>
+    <message>
+        <source>The model's roughness values are for the {formula} formula.</source>
+        <translation>مقادیر زبری مدل برای رابطهٔ {formula} است.</translation>
+    </message>
+    <message>
+        <source>The network has no source.</source>
+        <translation>شبکه منبعی ندارد.</translation>
+    </message>
+    <message>
+        <source>The node to trace, {id}, is not in the layers.</source>
+        <translation>گره ردیابی، {id}، در لایه‌ها نیست.</translation>
     </message>
     <message>
         <source>The packages could not be downloaded. Check the connection and QGIS's proxy settings, or give the address of a mirror, or the folder of an offline bundle.</source>
@@ -576,6 +1248,18 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>بسته‌ها نصب شدند، اما بارگذاری نمی‌شوند:</translation>
     </message>
     <message>
+        <source>The points of its curve are not in rising order.</source>
+        <translation>نقاط منحنی آن به ترتیب صعودی نیستند.</translation>
+    </message>
+    <message>
+        <source>The pump has neither a curve nor a power.</source>
+        <translation>پمپ نه منحنی دارد و نه توان.</translation>
+    </message>
+    <message>
+        <source>The pump's head does not fall as its flow rises.</source>
+        <translation>هد پمپ با افزایش دبی کم نمی‌شود.</translation>
+    </message>
+    <message>
         <source>The results are in {folder}.</source>
         <translation>نتایج در {folder} است.</translation>
     </message>
@@ -588,12 +1272,32 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>نتایج روی ورودی {file} نوشته می‌شد.</translation>
     </message>
     <message>
+        <source>The roughness values are for the {formula} formula. Choose it in each study, or give the study the table of options.</source>
+        <translation>مقادیر زبری برای رابطهٔ {formula} است. در هر مطالعه این رابطه را انتخاب کنید یا جدول گزینه‌ها را به آن بدهید.</translation>
+    </message>
+    <message>
+        <source>The rule has no action.</source>
+        <translation>این قاعده هیچ اقدامی ندارد.</translation>
+    </message>
+    <message>
         <source>The search made {count} evaluations in {seconds} s.</source>
         <translation>جستجو {count} ارزیابی را در {seconds} ثانیه انجام داد.</translation>
     </message>
     <message>
         <source>The solvers are ready.</source>
         <translation>حل‌کننده‌ها آماده‌اند.</translation>
+    </message>
+    <message>
+        <source>The table {name} beside the pipes in {file} is used.</source>
+        <translation>جدول {name} که در {file} کنار لوله‌هاست به کار رفت.</translation>
+    </message>
+    <message>
+        <source>The value is missing.</source>
+        <translation>مقدار وارد نشده است.</translation>
+    </message>
+    <message>
+        <source>The water of these reservoirs stands at their elevation: {ids}.</source>
+        <translation>سطح آب این مخزن‌ها برابر تراز آن‌ها گرفته شد: {ids}.</translation>
     </message>
     <message>
         <source>There are {count} more faults.</source>
@@ -616,12 +1320,92 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>مطالعه‌ای به نام «{name}» وجود ندارد.</translation>
     </message>
     <message>
+        <source>These junctions have no pipe and no demand, and were left out: {ids}.</source>
+        <translation>این گره‌ها نه لوله دارند و نه مصرف، و کنار گذاشته شدند: {ids}.</translation>
+    </message>
+    <message>
+        <source>These nodes have no coordinates, and are drawn beside their neighbours: {ids}.</source>
+        <translation>این گره‌ها مختصات ندارند و کنار گره‌های مجاورشان رسم شدند: {ids}.</translation>
+    </message>
+    <message>
+        <source>These nodes take their elevation from the elevation model: {ids}.</source>
+        <translation>تراز این گره‌ها از مدل ارتفاعی گرفته شد: {ids}.</translation>
+    </message>
+    <message>
+        <source>These nodes take their elevation from their Z, in metres: {ids}.</source>
+        <translation>تراز این گره‌ها از مختصات Z آن‌ها، به متر، گرفته شد: {ids}.</translation>
+    </message>
+    <message>
+        <source>These parts of {file} are not carried over: {parts}.</source>
+        <translation>این بخش‌های {file} منتقل نمی‌شوند: {parts}.</translation>
+    </message>
+    <message>
+        <source>These pipes have only a placeholder for a diameter, and carry no water: {ids}.</source>
+        <translation>قطر این لوله‌ها تنها مقداری صوری است و آبی از آن‌ها نمی‌گذرد: {ids}.</translation>
+    </message>
+    <message>
+        <source>These pumps and valves are points, and were set in their pipes facing away from the source: {ids}.</source>
+        <translation>این پمپ‌ها و شیرها نقطه‌ای‌اند و در جهت دور شدن از منبع در لولهٔ خود قرار داده شدند: {ids}.</translation>
+    </message>
+    <message>
+        <source>These tanks are cylinders that hold their capacity when full: {ids}.</source>
+        <translation>این تانک‌ها استوانه‌هایی فرض شدند که در حالت پر به اندازهٔ ظرفیتشان آب دارند: {ids}.</translation>
+    </message>
+    <message>
+        <source>These tanks have no initial depth, and start half full: {ids}.</source>
+        <translation>این تانک‌ها عمق اولیه ندارند و نیمه‌پر آغاز می‌کنند: {ids}.</translation>
+    </message>
+    <message>
+        <source>These throttle valves have no setting, and are fully open: {ids}.</source>
+        <translation>این شیرهای خفه‌کن مقدار تنظیم ندارند و کاملاً بازند: {ids}.</translation>
+    </message>
+    <message>
+        <source>These time patterns are named but not given, so they were left out: {ids}. To use them, give the table of patterns or the EPANET file as well.</source>
+        <translation>از این الگوهای زمانی نام برده شده ولی خودشان داده نشده‌اند، پس کنار گذاشته شدند: {ids}. برای استفاده از آن‌ها جدول الگوها یا فایل EPANET را هم بدهید.</translation>
+    </message>
+    <message>
+        <source>This option is not known.</source>
+        <translation>این گزینه شناخته‌شده نیست.</translation>
+    </message>
+    <message>
+        <source>Throttle</source>
+        <translation>خفه‌کن</translation>
+    </message>
+    <message>
         <source>Time limit</source>
         <translation>سقف زمان</translation>
     </message>
     <message>
+        <source>Time pattern</source>
+        <translation>الگوی زمانی</translation>
+    </message>
+    <message>
+        <source>Time pattern of the injection</source>
+        <translation>الگوی زمانی تزریق</translation>
+    </message>
+    <message>
+        <source>Time pattern of the price</source>
+        <translation>الگوی زمانی قیمت</translation>
+    </message>
+    <message>
+        <source>Time patterns</source>
+        <translation>الگوهای زمانی</translation>
+    </message>
+    <message>
         <source>To node</source>
         <translation>گره انتها</translation>
+    </message>
+    <message>
+        <source>Turns an EPANET or SWMM file into layers and tables, in metres and L/s whatever the file's units.
+
+Patterns, controls and options come as tables. Give them to Export model with the layers, and the results are unchanged. Whatever cannot be carried is listed.</source>
+        <translation>فایل EPANET یا SWMM را، با هر واحدی که باشد، به لایه‌ها و جدول‌هایی با واحد متر و لیتر بر ثانیه تبدیل می‌کند.
+
+الگوها، کنترل‌ها و گزینه‌ها به صورت جدول می‌آیند. اگر آن‌ها را همراه لایه‌ها به «صدور مدل» بدهید، نتایج تغییری نمی‌کند. هر چه قابل انتقال نباشد فهرست می‌شود.</translation>
+    </message>
+    <message>
+        <source>Two compartments</source>
+        <translation>دو محفظه</translation>
     </message>
     <message>
         <source>Unit price</source>
@@ -652,8 +1436,16 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>سرعت</translation>
     </message>
     <message>
+        <source>Volume curve (m, m3)</source>
+        <translation>منحنی حجم (متر، مترمکعب)</translation>
+    </message>
+    <message>
         <source>W</source>
         <translation>وات</translation>
+    </message>
+    <message>
+        <source>Wall reaction rate, per day</source>
+        <translation>نرخ واکنش در جداره، در روز</translation>
     </message>
     <message>
         <source>Warning: {text}</source>
@@ -672,6 +1464,10 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>شبکه‌های آب</translation>
     </message>
     <message>
+        <source>With another head loss formula, every pipe has a roughness of {value:g}.</source>
+        <translation>با تغییر رابطهٔ افت هد، زبری همهٔ لوله‌ها {value:g} گرفته شد.</translation>
+    </message>
+    <message>
         <source>Works out the flows from the population, designs the sewers at least cost and writes the model.
 
 It needs manholes with ground levels, pipes and the population.
@@ -684,8 +1480,24 @@ It gives the design as layers, a report with long sections and a SWMM model.</so
 خروجی آن لایه‌های طرح، گزارش همراه با پروفیل‌های طولی و مدل SWMM است.</translation>
     </message>
     <message>
+        <source>Write 1 or 0.</source>
+        <translation>عدد 1 یا 0 را بنویسید.</translation>
+    </message>
+    <message>
         <source>Write an example's inputs and study file</source>
         <translation>نوشتن ورودی‌ها و فایل مطالعهٔ یک مثال</translation>
+    </message>
+    <message>
+        <source>Write each as a flow in L/s and a pattern, with semicolons between them.</source>
+        <translation>هر کدام را به صورت دبی به لیتر بر ثانیه و الگو بنویسید و با نقطه‌ویرگول از هم جدا کنید.</translation>
+    </message>
+    <message>
+        <source>Write it as Import model does, or delete the row.</source>
+        <translation>آن را مانند خروجی «ورود مدل» بنویسید یا سطر را حذف کنید.</translation>
+    </message>
+    <message>
+        <source>Write it as hours, such as 6:30.</source>
+        <translation>آن را به ساعت بنویسید، مانند 6:30.</translation>
     </message>
     <message>
         <source>Write it as layer.field=value, where the layer is one of: {layers}.</source>
@@ -698,6 +1510,18 @@ It gives the design as layers, a report with long sections and a SWMM model.</so
     <message>
         <source>Write it in plain digits, such as 1234.5.</source>
         <translation>آن را با رقم‌های ساده بنویسید، مانند 1234.5.</translation>
+    </message>
+    <message>
+        <source>Write its code, such as EPSG:32639.</source>
+        <translation>کد آن را بنویسید، مانند EPSG:32639.</translation>
+    </message>
+    <message>
+        <source>Write its points, such as (0, 40), (12, 31), or give the EPANET file that has it.</source>
+        <translation>نقاط آن را بنویسید، مانند (0, 40), (12, 31)، یا فایل EPANET حاوی آن را بدهید.</translation>
+    </message>
+    <message>
+        <source>Write numbers with spaces between them, such as 1 1.2 0.8.</source>
+        <translation>عددها را با فاصله از هم بنویسید، مانند 1 1.2 0.8.</translation>
     </message>
     <message>
         <source>Write true or false.</source>
@@ -714,6 +1538,14 @@ Then choose Plugins &gt; Qanat &gt; Run the example, which opens a study with ev
 مثال شهر، محله‌ای فرضی است که همهٔ مطالعات را نشان می‌دهد. بقیه، مسئله‌های آزمون منتشرشده‌اند.
 
 سپس از منوی قنات «اجرای مثال» را برگزینید تا پنجرهٔ مطالعه با همهٔ ورودی‌هایش باز شود.</translation>
+    </message>
+    <message>
+        <source>Writes water layers as an EPANET model, or manholes and sewers as a SWMM model.
+
+For an imported model, also give its tables, under the advanced settings. Ids that the format cannot hold are replaced, and come back when the file is imported.</source>
+        <translation>لایه‌های آب را به صورت مدل EPANET، یا آدم‌روها و لوله‌های فاضلاب را به صورت مدل SWMM می‌نویسد.
+
+برای مدلی که وارد شده است، جدول‌هایش را هم در تنظیمات پیشرفته بدهید. شناسه‌هایی که قالب فایل نمی‌پذیرد جایگزین می‌شوند و با ورود دوبارهٔ فایل برمی‌گردند.</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -856,6 +1688,10 @@ Then choose Plugins &gt; Qanat &gt; Run the example, which opens a study with ev
         <translation>ثانیه</translation>
     </message>
     <message>
+        <source>{count} controls and rules name what is not in the layers, and were left out.</source>
+        <translation>{count} کنترل و قاعده به چیزی اشاره دارند که در لایه‌ها نیست، و کنار گذاشته شدند.</translation>
+    </message>
+    <message>
         <source>{count} more rows are in the result layers.</source>
         <translation>{count} ردیف دیگر در لایه‌های نتیجه است.</translation>
     </message>
@@ -882,6 +1718,10 @@ Then choose Plugins &gt; Qanat &gt; Run the example, which opens a study with ev
     <message>
         <source>{file} is not a 64-bit Python from {oldest} to {newest}.</source>
         <translation>فایل {file} پایتون ۶۴ بیتی نسخهٔ {oldest} تا {newest} نیست.</translation>
+    </message>
+    <message>
+        <source>{file} names no units, so it is in feet and gpm, as EPANET reads it.</source>
+        <translation>در {file} واحدی ذکر نشده است؛ پس مانند EPANET با فوت و گالن در دقیقه خوانده شد.</translation>
     </message>
     <message>
         <source>{file} was read as {encoding}.</source>
@@ -912,6 +1752,14 @@ Then choose Plugins &gt; Qanat &gt; Run the example, which opens a study with ev
         <translation>{layer}: فیلد {what}</translation>
     </message>
     <message>
+        <source>{layer}: ids that another layer also uses are given a prefix: {ids}.</source>
+        <translation>{layer}: به شناسه‌هایی که در لایهٔ دیگری هم هستند پیشوند داده شد: {ids}.</translation>
+    </message>
+    <message>
+        <source>{layer}: {column} does not say open or closed, and is not used.</source>
+        <translation>{layer}: فیلد {column} باز یا بسته بودن را نشان نمی‌دهد و به کار نرفت.</translation>
+    </message>
+    <message>
         <source>{name}: {value}</source>
         <translation>{name}: {value}</translation>
     </message>
@@ -932,6 +1780,10 @@ Then choose Plugins &gt; Qanat &gt; Run the example, which opens a study with ev
         <translation>«{what}» [{name}] لازم است.</translation>
     </message>
     <message>
+        <source>{what} cannot be {value:g}.</source>
+        <translation>{what} نمی‌تواند {value:g} باشد.</translation>
+    </message>
+    <message>
         <source>{what} cannot be “{value}”.</source>
         <translation>مقدار {what} نمی‌تواند «{value}» باشد.</translation>
     </message>
@@ -942,6 +1794,30 @@ Then choose Plugins &gt; Qanat &gt; Run the example, which opens a study with ev
     <message>
         <source>{what}: {value}, as in the Gusnet project.</source>
         <translation>{what}: {value}، مطابق پروژهٔ Gusnet.</translation>
+    </message>
+    <message>
+        <source>{word} is out of place in this rule.</source>
+        <translation>جای {word} در این قاعده درست نیست.</translation>
+    </message>
+    <message>
+        <source>“{value}” is not a coordinate system.</source>
+        <translation>«{value}» یک سیستم مختصات نیست.</translation>
+    </message>
+    <message>
+        <source>“{value}” is not a known value.</source>
+        <translation>«{value}» مقدار شناخته‌شده‌ای نیست.</translation>
+    </message>
+    <message>
+        <source>“{value}” is not a list of numbers.</source>
+        <translation>«{value}» فهرستی از عددها نیست.</translation>
+    </message>
+    <message>
+        <source>“{value}” is not a number.</source>
+        <translation>«{value}» عدد نیست.</translation>
+    </message>
+    <message>
+        <source>“{value}” is not a time.</source>
+        <translation>«{value}» زمان معتبری نیست.</translation>
     </message>
 </context>
 </TS>

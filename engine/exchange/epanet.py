@@ -48,7 +48,7 @@ def import_epanet(model: Model, crs: CRS | None, run: Run) -> Outcome:
     if network.options.demand_multiplier != 1:
         run.warn(
             tr(
-                "The model multiplies every demand by {factor:g}. That holds only in studies given the table of options.",
+                "The model multiplies every demand by {factor:g}. A study does so only with the table of options.",
                 factor=network.options.demand_multiplier,
             )
         )

@@ -77,7 +77,7 @@ def snapshot(network: Network, time_s: float = 0, state: State | None = None) ->
 
 def _operate(network: Network, links: dict[str, Link], time_s: float) -> None:
     """In EPANET's order: what has happened before, then pumps' patterns, then the controls that act now."""
-    nodes = {node.id: node for node in (*network.reservoirs, *network.tanks)}
+    nodes = {node.id: node for node in network.nodes[len(network.junctions) :]}
     timed = [(_last_time(control, network, time_s), control) for control in network.controls if control.node is None]
     for _, control in sorted((item for item in timed if 0 <= item[0] < time_s), key=lambda item: item[0]):
         apply_action(links[control.action.link], control.action.value)

@@ -119,11 +119,13 @@ class Project(ExitStack):
             self._delete()  # which flushes the report
             raise EpanetError(code, self._reasons(report))
         self.call("closeH")
+        self.call("setreport", "MESSAGES NO")  # or each warning of a long search would go to disk
 
     def _delete(self) -> None:
         if self.handle:
             self._quick.EN_closeQ(self.handle)
             self._quick.EN_closeH(self.handle)
+            self._quick.EN_close(self.handle)  # deleting alone would leave the files of a refused model open
             self._quick.EN_deleteproject(self.handle)
             self.handle = c_void_p()
 
@@ -133,7 +135,9 @@ class Project(ExitStack):
         ids |= {f"L{number}": link.id for number, link in enumerate(self.network.links, 1)}
         text = report.read_text(errors="replace") if report.is_file() else ""
         errors = [part.strip().split("\n\n")[0].split() for part in text.split("Error ")[1:]]
-        return [" ".join(ids.get(word, word) for word in words[1:]) for words in errors if words[0] != "200:"]
+        return [
+            " ".join(ids.get(word, word) for word in words[1:]) for words in errors if words[1:] and words[0] != "200:"
+        ]
 
 
 def _as_c(value: Any) -> Any:

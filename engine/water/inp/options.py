@@ -89,7 +89,6 @@ def read_units(lines: Iterable[Line]) -> Units:
 def read_options(network: Network, lines: Iterable[Line], units: Units) -> list[Line]:
     """Set the network's options, once it has its patterns. Returns the lines that it has no place for."""
     options, quality = network.options, network.quality
-    options.report_step = 0
     unknown = [line for line in lines if not (_read_entry(network, line, units) or _read_worded(network, line))]
     options.pattern_step = options.pattern_step or 3600
     options.hydraulic_step = options.hydraulic_step or 3600

@@ -48,7 +48,7 @@ def write_inp(network: Network, path: Path) -> None:
 def toolkit_text(network: Network, more: str = "") -> str:
     """Plain ASCII, with nodes N1… and links L1… in the network's order. `more` holds further sections."""
     lines = _Writer(network, Names.generated(network), described=False).lines()
-    return "\n".join([*lines, "[REPORT]", "SUMMARY NO", "MESSAGES NO", more, "[END]", ""])
+    return "\n".join([*lines, "[REPORT]", "SUMMARY NO", more, "[END]", ""])
 
 
 def roughness_factor(options: Options) -> float:

@@ -106,8 +106,9 @@ def _insert(wiring: Wiring, link: int, joined: list[int], reach: list[float], is
 def _reach(wiring: Wiring) -> list[float]:
     """Each node's distance from a reservoir, or from a tank where it has no reservoir."""
     count, reach = len(wiring.positions), np.full(len(wiring.positions), np.inf)
+    start, end = wiring.ends.T
     for sources in filter(None, (wiring.reservoirs, wiring.tanks)):
-        reach = np.where(np.isinf(reach), distances(count, *wiring.ends.T, wiring.length, list(sources)), reach)
+        reach = np.where(np.isinf(reach), distances(count, start, end, wiring.length, list(sources)), reach)
     return list(reach.tolist())
 
 
@@ -119,7 +120,7 @@ def _named_ends(layer: Layer, index: dict[str, int]) -> Indices:
             if plain(name) and ends[row, side] < 0:
                 remedy = tr("Correct it, add that node, or empty the field to take the end from the geometry.")
                 layer.fault(row, tr("No node has the id {id}.", id=name), remedy, field)
-    for row in np.flatnonzero((ends[:, 0] == ends[:, 1]) & (ends[:, 0] >= 0)):
+    for row in np.flatnonzero((ends[:, 0] == ends[:, 1]) & (ends[:, 0] >= 0)).tolist():
         layer.fault(row, tr("Both of its ends are at the same node."), tr("Correct one of them."), TO_NODE)
     return ends
 

@@ -132,7 +132,7 @@ def _new_junctions(
     level[: len(network.junctions), 0] = [junction.elevation for junction in network.junctions]
     if dem:
         level[given:, 0] = sample_dem(dem, positions[given:], layer.frame, layer.run)
-    level = np.nan_to_num(interpolated(level, *wiring.ends.T, wiring.length))
+    level = np.nan_to_num(interpolated(level, wiring.ends[:, 0], wiring.ends[:, 1], wiring.length))
     ids = _unused_ids({plain(node.id) for node in network.nodes}, len(positions) - given)
     return list(map(Junction, ids, np.round(level[given:, 0], 3).tolist()))
 

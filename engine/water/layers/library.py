@@ -73,7 +73,8 @@ class Library:
         if table is None:
             self._borrow_controls()
             return
-        controls, rules = [], []
+        controls: list[Line] = []
+        rules: list[Line] = []
         for row, text in enumerate(table.texts(fields.STATEMENT, required=bool(len(table)))):
             for words in _clauses(text):
                 (rules if words[0].upper() in _CLAUSES else controls).append(_line(table, row, fields.STATEMENT, words))

@@ -56,7 +56,7 @@ def _unsupplied(network: Network, layers: dict[str, Layer]) -> list[Fault]:
 
 
 def _misplaced_valves(network: Network, layer: Layer) -> list[Fault]:
-    stores = {node.id for node in (*network.reservoirs, *network.tanks)}
+    stores = {node.id for node in network.nodes[len(network.junctions) :]}
     remedy = tr("Put a short pipe between them.")
     roles: dict[tuple[str, str], list[int]] = defaultdict(list)
     faults = []

@@ -11,6 +11,7 @@ from qanat.engine.water.epanet.library import library
 
 WNTR = Path(importlib.util.find_spec("wntr").origin).parent
 SHIPPED = WNTR / "library" / "networks"
+EVERY_SECTION = Path(__file__).with_name("every_section.inp")
 HEAD, QUALITY = 10, 12
 
 
