@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from qanat.engine import registry
-from qanat.engine.data.geopackage import write_geopackage
+from qanat.engine.data.geopackage import has_features, write_geopackage
 from qanat.engine.data.problems import problem_layer
 from qanat.engine.folder import refuse_overwriting, staged, unwritable
 from qanat.engine.job import Job
@@ -19,7 +19,7 @@ from qanat.engine.outcome import Outcome
 from qanat.engine.report.page import report_html
 from qanat.engine.run import Run
 from qanat.engine.spec import text
-from qanat.engine.spec.faults import InputError
+from qanat.engine.spec.faults import InputError, refuse
 from qanat.engine.spec.settings import declared, split_source
 from qanat.engine.spec.study_file import FORMAT, study_text
 
@@ -32,6 +32,7 @@ def execute(job: Job, out: Path, run: Run, *, keep_inputs: bool = False) -> dict
     inputs = [Path(split_source(source)[0]) for source in job.inputs().values()]
     inputs += [job.study_file] if job.study_file else []
     refuse_overwriting(out, [*_ALWAYS_WRITTEN, *(file.filename for file in job.tool.files)], inputs)
+    _refuse_replacing_drawings(out)
     try:
         out.mkdir(parents=True, exist_ok=True)
     except OSError as error:
@@ -120,6 +121,18 @@ def _kept_inputs(inputs: dict[str, str], source_folder: Path, folder: Path) -> d
             shutil.copyfile(file, folder / "inputs" / Path(file).name)
             kept[name] = f"inputs/{Path(file).name}{source.removeprefix(file)}"
     return kept
+
+
+def _refuse_replacing_drawings(out: Path) -> None:
+    """The result of New layers is the one that users go on to fill with their own work."""
+    try:
+        if json.loads((out / "summary.json").read_bytes())["study"] != "new_layers":
+            return
+    except (OSError, ValueError, KeyError, TypeError):
+        return
+    if has_features(out / "result.gpkg"):
+        problem = text.tr("{file} is already there, and may hold your own changes.", file=out / "result.gpkg")
+        raise refuse(problem, text.tr("Choose another folder."))
 
 
 def _earlier_files(out: Path) -> list[str]:

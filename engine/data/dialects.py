@@ -267,8 +267,8 @@ def apply(dialect: Dialect, source: Source, guessed_flow: bool) -> None:
 
 def _derive(entry: Derived, source: Source, field: Field, column: str) -> None:
     layer = source.layer
-    if not source.units:
-        return
+    if not source.units or (is_own(field, column) and source.layer.keeps_input_of(column)):
+        return  # a result of Qanat's holds the converted values already
     values = pd.Series(entry.values(source), index=layer.table.index)
     if is_own(field, column):
         if field.type is not float or np.array_equal(values, source.numbers(column), equal_nan=True):

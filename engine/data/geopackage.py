@@ -12,6 +12,7 @@ import geopandas
 import pandas as pd
 import pyogrio
 import shapely
+from pyogrio.errors import DataSourceError
 
 from qanat.engine.data.qml import qml
 from qanat.engine.data.result import ResultLayer
@@ -43,6 +44,14 @@ def write_geopackage(path: Path, layers: Sequence[ResultLayer]) -> None:
             " styleQML, useAsDefault, description) VALUES ('', '', ?, ?, 'Qanat', ?, 1, ?)",
             styles,
         )
+
+
+def has_features(path: Path) -> bool:
+    try:
+        names = [name for name, _ in pyogrio.list_layers(path) if name != "layer_styles"]
+        return any(pyogrio.read_info(path, layer=name, force_feature_count=True)["features"] for name in names)
+    except DataSourceError:
+        return False
 
 
 def shape_of(layer: ResultLayer) -> Shape:

@@ -69,6 +69,9 @@ class Layer:
     def has(self, field: Field) -> bool:
         return self.match(field) is not None
 
+    def keeps_input_of(self, column: str) -> bool:
+        return any(str(name).casefold() == f"input_{column}".casefold() for name in self.table.columns)
+
     def match(self, field: Field) -> Match | None:
         if field.name not in self.matches:
             found = find_columns(field, map(str, self.table.columns))
@@ -276,8 +279,10 @@ def _joined(table: pd.DataFrame, values: Values) -> pd.DataFrame:
     for field, column in values.items():
         new = written(field, column)
         for old in [name for name in table.columns if str(name).casefold() == field.name.casefold()]:
-            if old == field.name and (table[old].isna().all() or _same(table[old], new)):
+            blank = table[old].isna().to_numpy()
+            if old == field.name and blank.any() and _same(table[old][~blank], new[~blank]):
                 table[old] = new
+            if old == field.name and _same(table[old], new):
                 continue
             kept = f"input_{old}"
             while kept.casefold() in (str(name).casefold() for name in table.columns):

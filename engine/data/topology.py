@@ -40,8 +40,11 @@ class Connected:
     made: int  # how many nodes, at the end of the numbering, stand where ends met no node
 
 
-def connect(lines: Layer, nodes: Sequence[Layer], tolerance: float = TOLERANCE_M) -> Connected:
-    """Raises the run's faults, earlier ones included, if the lines cannot be joined."""
+def connect(lines: Layer, nodes: Sequence[Layer], tolerance: float = TOLERANCE_M, other_links: Any = ()) -> Connected:
+    """Raises the run's faults, earlier ones included, if the lines cannot be joined.
+
+    `other_links` are pairs of nodes that something else joins, such as a pump.
+    """
     for layer in nodes:
         _refuse_scattered(layer, tolerance)
     positions = np.concatenate([node_positions(layer) for layer in nodes] or [np.empty((0, 2))])
@@ -51,21 +54,25 @@ def connect(lines: Layer, nodes: Sequence[Layer], tolerance: float = TOLERANCE_M
     if lines.shapes is None:
         joined = Connected(lines, np.arange(len(lines)), ends[:, 0], ends[:, 1], stated, positions, 0)
     else:
-        joined = _connect_drawn(lines, ends, stated, positions, tolerance)
+        joined = _connect_drawn(lines, ends, stated, positions, tolerance, other_links)
     for row in np.flatnonzero((joined.start == joined.end) | (joined.length <= 0)):
         joined.lines.fault(row, tr("Both of its ends are at the same place."), tr("Redraw it, or delete it."))
     lines.run.raise_faults()
     return joined
 
 
-def _connect_drawn(lines: Layer, ends: Indices, stated: Floats, positions: Floats, tolerance: float) -> Connected:
+def _connect_drawn(
+    lines: Layer, ends: Indices, stated: Floats, positions: Floats, tolerance: float, other_links: Any
+) -> Connected:
     source, parts = single_lines(lines.shapes, whole=(ends >= 0).all(axis=1))  # type: ignore[arg-type]
     ends = np.where((np.bincount(source)[source] == 1)[:, None], ends[source], -1)
     backwards = drawn_backwards(parts, ends, positions)
     parts[backwards] = shapely.reverse(parts[backwards])
     given, drawn = len(positions), (ends < 0).any(axis=1)
     ends, positions = _snap_ends(parts, ends, positions, tolerance)
-    part, start, end, shapes = split(parts, ends, _cuts(parts, ends, drawn, positions, tolerance))
+    links = np.vstack([ends, *other_links])
+    part_of = components(len(positions), links[:, 0], links[:, 1])
+    part, start, end, shapes = split(parts, ends, _cuts(parts, ends, drawn, positions, tolerance, part_of))
     rows = source[part]
     length = shared_lengths(stated, rows, shapely.length(shapes))
     several = np.bincount(rows)[rows] > 1
@@ -161,7 +168,7 @@ def _snap_ends(parts: Any, ends: Indices, positions: Floats, tolerance: float) -
     """Put each unnamed end on the nearest node, or on a new one shared by the ends that meet there."""
     places = tips(parts).reshape(-1, 2)
     nodes = ends.ravel().copy()
-    placed, loose = _topmost(positions), np.flatnonzero(nodes < 0)
+    placed, loose = topmost(positions), np.flatnonzero(nodes < 0)
     if placed.size and loose.size:
         distance, nearest = KDTree(positions[placed]).query(places[loose])
         nodes[loose[distance <= tolerance]] = placed[nearest[distance <= tolerance]]
@@ -173,19 +180,21 @@ def _snap_ends(parts: Any, ends: Indices, positions: Floats, tolerance: float) -
     return nodes.reshape(-1, 2), positions
 
 
-def _topmost(positions: Floats) -> Indices:
+def topmost(positions: Floats) -> Indices:
     """The nodes that have a place. Of several at one place it is the last, so that a tank wins over a junction."""
     placed = np.flatnonzero(np.isfinite(positions[:, 0]))[::-1]
     return placed[np.unique(positions[placed].round(6), axis=0, return_index=True)[1]]
 
 
-def _cuts(parts: Any, ends: Indices, drawn: NDArray[np.bool_], positions: Floats, tolerance: float) -> Cuts:
+def _cuts(
+    parts: Any, ends: Indices, drawn: NDArray[np.bool_], positions: Floats, tolerance: float, part_of: Indices
+) -> Cuts:
     """By line, the distances along it at which nodes lie. One with named ends is cut only to join a separate part."""
-    placed = _topmost(positions)
+    placed = topmost(positions)
     points = shapely.points(positions[placed])
     point, line = shapely.STRtree(parts).query(points, predicate="dwithin", distance=tolerance)
     along = shapely.line_locate_point(parts[line], points[point])
-    node, part_of = placed[point], components(len(positions), ends[:, 0], ends[:, 1])
+    node = placed[point]
     near_end = (along <= tolerance) | (along >= shapely.length(parts[line]) - tolerance)
     inside = ~near_end & (ends[line] != node[:, None]).all(axis=1)
     wanted = inside & (drawn[line] | (part_of[node] != part_of[ends[line, 0]]))

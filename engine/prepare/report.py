@@ -1,0 +1,64 @@
+"""The layer of problems and the report of a prepared network."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+import shapely
+
+from qanat.engine.data.frame import Frame
+from qanat.engine.data.problems import problems_at
+from qanat.engine.data.result import ResultLayer, written
+from qanat.engine.prepare.fields import KIND
+from qanat.engine.prepare.plan import Finding
+from qanat.engine.report.blocks import Report, Section, Table, figure
+from qanat.engine.report.maps import map_chart
+from qanat.engine.spec.fields import LENGTH
+from qanat.engine.spec.problems import FEATURE, LAYER, PROBLEM, REMEDY, STATE, State
+from qanat.engine.spec.text import tr
+
+
+def findings_layer(findings: Sequence[Finding], frame: Frame) -> ResultLayer:
+    positions = np.array([finding.place for finding in findings], dtype=float).reshape(-1, 2)
+    points = np.where(np.isfinite(positions[:, 0]), shapely.points(positions), None)
+    layer = problems_at(points, [found.fault for found in findings], [found.state for found in findings], frame)
+    layer.table.insert(1, KIND.name, written(KIND, [finding.kind for finding in findings]))
+    return replace(layer, fields=(*layer.fields, KIND))
+
+
+def preparation_report(findings: Sequence[Finding], layers: Sequence[ResultLayer]) -> Report:
+    """`layers` are the problems first and the pipes last."""
+    count = Counter(finding.state for finding in findings)
+    if count[State.ERROR]:
+        verdict = tr("The network is not ready. Problems that you must correct: {count}.", count=count[State.ERROR])
+    elif count[State.CHECK]:
+        verdict = tr(
+            "The network is joined up. Places to check before you rely on it: {count}.", count=count[State.CHECK]
+        )
+    else:
+        verdict = tr("The network is joined up, and nothing is left to correct.")
+    pipes = layers[-1].table
+    facts = [
+        (tr("Pipes"), figure(len(pipes), 0)),
+        (tr("Length"), figure(pipes[LENGTH.name].sum() / 1000, 2, "km")),
+        *((tr(STATE.choices[state.value]), figure(count[state], 0)) for state in State),
+    ]
+    sections = [Section(tr("Map"), map_chart(layers))]
+    if findings:
+        sections.append(Section(tr("What was found"), [_by_kind(findings)]))
+    for state in (State.ERROR, State.CHECK):
+        if faults := [finding.fault for finding in findings if finding.state is state]:
+            header = [field.title for field in (LAYER, FEATURE, PROBLEM, REMEDY)]
+            rows = [(fault.layer, fault.feature, fault.problem, fault.remedy) for fault in faults]
+            sections.append(Section(tr(STATE.choices[state.value]), [Table(header, rows, most_rows=100)]))
+    return Report(verdict, not count[State.ERROR], facts, sections)
+
+
+def _by_kind(findings: Sequence[Finding]) -> Table:
+    count = Counter((finding.kind, finding.state) for finding in findings)
+    rows = [(tr(label), *(count[kind, state] for state in State)) for kind, label in KIND.choices.items()]
+    header = [KIND.title, *(tr(STATE.choices[state.value]) for state in State)]
+    return Table(header, [row for row in rows if any(row[1:])], (0, 0, 0, 0))

@@ -1,0 +1,45 @@
+import pyogrio
+import pytest
+
+import qanat
+from qanat.engine import registry
+from qanat.engine.prepare.tools import TEMPLATES
+from qanat.engine.spec.settings import declared
+from qanat.tests.engine.data.files import write_layer
+
+TOOLS = {
+    "water": ["size_pipes"],
+    "sewer": ["design_sewer", "sewer_loads"],
+    "surge": ["simulate_surge", "protect_surge"],
+    "contamination": ["plan_response"],
+}
+
+
+@pytest.mark.parametrize("purpose", TEMPLATES)
+def test_each_layer_is_one_that_the_study_reads(tmp_path, purpose):
+    made = qanat.run("new_layers", tmp_path, purpose=purpose, crs="EPSG:32640")
+    settings = {
+        name: setting for tool in TOOLS[purpose] for name, setting in declared(registry.tools()[tool].settings).items()
+    }
+    for name, geometry in pyogrio.list_layers(tmp_path / "result.gpkg"):
+        if name != "layer_styles":
+            layer = made.layer(name)
+            assert layer.empty
+            assert set(layer.columns) - {"geometry"} <= {field.name for field in settings[name].schema.fields}
+            assert geometry is None or layer.crs == "EPSG:32640"
+
+
+def test_what_was_drawn_is_never_overwritten(tmp_path):
+    made = qanat.run("new_layers", tmp_path / "new", crs="EPSG:32639")
+    qanat.run("new_layers", made.folder, crs="EPSG:32639")
+    drawn = pyogrio.read_dataframe(write_layer(tmp_path / "p.gpkg", [[(0, 0), (9, 0)]], id=["P"]))
+    pyogrio.write_dataframe(drawn, made.folder / "result.gpkg", layer="pipes", append=True)
+    for tool, settings in (("new_layers", {}), ("prepare_network", {"pipes": tmp_path / "p.gpkg"})):
+        with pytest.raises(qanat.InputError, match="your own changes"):
+            qanat.run(tool, made.folder, **settings)
+    assert made.layer("pipes")["id"].tolist() == ["P"]
+
+
+def test_an_unknown_crs(tmp_path):
+    with pytest.raises(qanat.InputError, match="not a known coordinate system"):
+        qanat.run("new_layers", tmp_path, crs="UTM")
