@@ -167,6 +167,10 @@ class EngineAlgorithm(Algorithm):
             feedback.pushInfo(summary["verdict"])
         else:
             feedback.reportError(summary["verdict"])
+        if feedback.isCanceled():
+            feedback.pushInfo(
+                tr("QGIS calls any cancelled run failed, but these results are whole: {folder}", folder=out)
+            )
         notices.post(notices.Finished(self.displayName(), out, summary, feedback.isCanceled()))
         return results
 

@@ -936,6 +936,10 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>مفسر پایتون</translation>
     </message>
     <message>
+        <source>QGIS calls any cancelled run failed, but these results are whole: {folder}</source>
+        <translation>برنامهٔ QGIS هر اجرای لغوشده را ناموفق می‌نامد، اما این نتایج کامل‌اند: {folder}</translation>
+    </message>
+    <message>
         <source>Qanat</source>
         <translation>قنات</translation>
     </message>
@@ -1286,6 +1290,10 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>The solvers are ready.</source>
         <translation>حل‌کننده‌ها آماده‌اند.</translation>
+    </message>
+    <message>
+        <source>The status of these valves holds them open, so their setting is not used: {ids}.</source>
+        <translation>وضعیت این شیرها آن‌ها را باز نگه می‌دارد، پس مقدار تنظیمشان به کار نمی‌رود: {ids}.</translation>
     </message>
     <message>
         <source>The table {name} beside the pipes in {file} is used.</source>
@@ -1686,6 +1694,10 @@ For an imported model, also give its tables, under the advanced settings. Ids th
     <message>
         <source>s</source>
         <translation>ثانیه</translation>
+    </message>
+    <message>
+        <source>unused curves ({ids})</source>
+        <translation>منحنی‌های بی‌استفاده ({ids})</translation>
     </message>
     <message>
         <source>{count} controls and rules name what is not in the layers, and were left out.</source>

@@ -41,12 +41,15 @@ _QGIS_WORDS = (
     mark("[Create temporary layer]"),
     mark("[Save to temporary folder]"),
 )
+_open: set[QWidget] = set()  # a dialog that Python has collected stays on the screen, with dead buttons
 
 
 def open_dialog(algorithm_id: str, parameters: Mapping[str, Any] | None = None) -> Any:
     from processing import createAlgorithmDialog
 
     dialog = createAlgorithmDialog(algorithm_id, dict(parameters or {}))
+    _open.add(dialog)
+    dialog.destroyed.connect(lambda: _open.discard(dialog))
     dialog.show()
     return dialog
 

@@ -53,12 +53,12 @@ class Window(QObject):
         button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self._button = iface.addToolBarWidget(button)
         notices.board.posted.connect(self._heed, Qt.ConnectionType.QueuedConnection)
-        QgsProject.instance().cleared.connect(self._close_panel)
+        QgsProject.instance().cleared.connect(self.close_panel)
 
     def close(self) -> None:
         notices.board.posted.disconnect(self._heed)
-        QgsProject.instance().cleared.disconnect(self._close_panel)
-        self._close_panel()
+        QgsProject.instance().cleared.disconnect(self.close_panel)
+        self.close_panel()
         self._withdraw_message()
         self.iface.removeToolBarIcon(self._button)
         self.iface.pluginMenu().removeAction(self.menu.menuAction())
@@ -120,7 +120,7 @@ class Window(QObject):
         if run.unloaded:
             add_group(run.title, stored_layers(run.folder / "result.gpkg").values(), QgsProject.instance())
         if run.summary.get("front_view") and run.summary.get("front"):
-            self._close_panel()
+            self.close_panel()
             self.panel = Panel(Front(run.folder), self.iface.mainWindow())
             self.iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel, [], True)
         if self._failed not in ("", run.title):
@@ -133,7 +133,7 @@ class Window(QObject):
         )
         self._failed = "" if run.summary["feasible"] else run.title
 
-    def _close_panel(self) -> None:
+    def close_panel(self) -> None:
         if self.panel is not None:
             self.panel.clear_map()
             self.iface.removeDockWidget(self.panel)

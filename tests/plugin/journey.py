@@ -3,6 +3,7 @@
 import os
 import runpy
 import sys
+import traceback
 from pathlib import Path
 
 import qgis.utils
@@ -16,7 +17,10 @@ engines_of = runpy.run_path(str(Path(__file__).with_name("desktop.py")))["engine
 
 def steps(user):
     for step in (install, set_up, size, refusal, cancel, water_model, sewer_model, batch, persian, reload):
-        user.notes[step.__name__] = yield from step(user)
+        try:
+            user.notes[step.__name__] = yield from step(user)
+        except Exception:
+            user.notes["errors"].append(traceback.format_exc() + user.last_log[-2500:])
 
 
 def group(user, title):
@@ -80,6 +84,7 @@ def refusal(user):
 
 
 def cancel(user):
+    yield from load(user, "hanoi")
     dialog, ticks = user.choose("3.", "Size pipes"), []
 
     def interrupt():
@@ -89,13 +94,13 @@ def cancel(user):
         ticks.append(user.ticks)
         dialog.cancelButton().click()
 
-    user.project.layerTreeRoot().removeChildNode(user.project.layerTreeRoot().findGroup("Size pipes"))
-    results = yield from user.run(dialog, interrupt(), TIME_LIMIT=3000, METHOD=1, STAGES=10_000)
+    results = yield from user.run(dialog, interrupt(), TIME_LIMIT=3000)
     pipes = group(user, "Size pipes")["Pipes"]
     return {**results, "ticks": ticks[1] - ticks[0], "legend": legend(pipes), "engines": engines_of(os.getpid())}
 
 
 def water_model(user):
+    user.project.clear()
     given = filled(user, "two-loop/study.toml")
     results = yield from user.run(user.choose("Water networks", "Water network from"), **given, EFFORT=2)
     pipes = group(user, "Check pipes")["Pipes"]
@@ -131,25 +136,26 @@ def sewer_model(user):
     yield from load(user, "town")
     given = filled(user, "town/sewer_loads.toml")
     results = yield from user.run(user.choose("Sewers", "Sewers from"), **given)
-    pipes = group(user, "Design sewer")
-    return {**results, "legend": legend(pipes["Pipes"])}
+    pipes = group(user, "Design sewer")["Pipes"]
+    return {**results, "legend": legend(pipes)}
 
 
 def batch(user):
     from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+    from processing.tools.dataobjects import createContext
 
     user.project.clear()
     given = filled(user, "two-loop/study.toml")
     algorithm = QgsApplication.processingRegistry().createAlgorithmById("qanat:size_pipes")
     dialog = BatchAlgorithmDialog(algorithm, parent=user.iface.mainWindow())
     dialog.show()
-    table = dialog.mainWidget()
+    table, context = dialog.mainWidget(), createContext()
     table.addRow()
     for row, pressure in enumerate((30, 20)):
         values = given | {"MIN_PRESSURE": pressure}
         for wrapper in table.wrappers[row]:
             if wrapper.parameterDefinition().name() in values:
-                wrapper.setParameterValue(values[wrapper.parameterDefinition().name()], table.context)
+                wrapper.setParameterValue(values[wrapper.parameterDefinition().name()], context)
         table.tblParameters.cellWidget(row + 1, table.parameter_to_column["OUT"]).setValue(
             str(user.folder / f"at-{pressure}")
         )

@@ -1,5 +1,6 @@
 """Runs inside QGIS, and plays its user. A script's `steps(user)` is a generator that yields what to wait for."""
 
+import gc
 import json
 import os
 import runpy
@@ -24,6 +25,7 @@ class User:
         self.iface = iface
         self.project = QgsProject.instance()
         self.notes = {"errors": []}
+        self.last_log = ""
         self.ticks = 0  # of a timer, which runs only while the window is responsive
         self._steps = runpy.run_path(order["script"])["steps"](self)
         self._ready, self._deadline, self._busy = lambda: True, time.monotonic() + _PATIENCE_S, False
@@ -44,6 +46,7 @@ class User:
             action = next(action for action in menu.actions() if action.text().lstrip("\u202b").startswith(text))
             menu = action.menu()
         action.trigger()
+        gc.collect()
         return self.dialog()
 
     def dialog(self):
@@ -61,7 +64,8 @@ class User:
         yield from meanwhile
         yield lambda: dialog.runButton().isEnabled()
         yield from self.pause(0.3)
-        results = {**dialog.results(), "log": self.log(dialog)}
+        self.last_log = self.log(dialog)
+        results = {**dialog.results(), "log": self.last_log}
         dialog.close()
         return results
 
