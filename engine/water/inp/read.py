@@ -135,7 +135,8 @@ def _fill(network: Network, sections: Sections) -> tuple[Elements, list[str]]:
         for line in sections[name]:
             add(line)
     _complete(elements, sections, own_rates, own_prices)
-    unused = [f"[CURVES] {name}" for name in curves if name not in elements.used_curves]
+    spare = [name for name in curves if name not in elements.used_curves]
+    unused = [tr("unused curves ({ids})", ids=listed(spare))] if spare else []
     backdrop = ["[BACKDROP]" for line in sections["BACKDROP"] if line.begins("FILE") and len(line.words) > 1]
     others = [f"[{name[:30]}]" for name, lines in sections.items() if name not in _SECTIONS and lines]
     return elements, [*others, *backdrop, *map(_start, unknown), *unused]

@@ -208,7 +208,9 @@ class _Writer:
 
 
 def _one_line(text: str) -> str:
-    shown = "".join(letter if letter.isprintable() or letter == "\u200c" else " " for letter in text[:_NOTE_BYTES])
+    shown = "".join(
+        letter if letter.isprintable() or letter in "\u200c\u200d" else " " for letter in text[:_NOTE_BYTES]
+    )
     return shown.encode()[:_NOTE_BYTES].decode(errors="ignore").strip()
 
 

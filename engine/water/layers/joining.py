@@ -177,9 +177,9 @@ def _extended(layer: Layer, made: list[Junction]) -> Layer:
     """The layer with a row for each new junction, empty but for its elevation and demand."""
     old = len(layer)
     grown = layer.take([*range(old), *[0] * len(made)], ids=[*layer.ids, *(junction.id for junction in made)])
-    table = layer.table.convert_dtypes(convert_string=False, convert_floating=False, convert_integer=False)
-    table = table.astype({name: "Int64" for name in table if pd.api.types.is_integer_dtype(table[name])})
-    table = table.reindex(range(len(grown)))
+    nullable = {"i": "Int64", "u": "UInt64", "b": "boolean"}  # or the empty cells would change a field's type
+    kinds = {name: nullable[dtype.kind] for name, dtype in layer.table.dtypes.items() if dtype.kind in nullable}
+    table = layer.table.astype(kinds).reindex(range(len(grown)))
     for field, values in ((ELEVATION, [junction.elevation for junction in made]), (DEMAND, [0.0] * len(made))):
         if (match := layer.match(field)) and pd.api.types.is_numeric_dtype(table[match.column]):
             table[match.column] = table[match.column].astype(float)

@@ -91,6 +91,11 @@ def read_valves(layer: Layer, library: Library) -> list[Valve]:
         layer.run.assume(
             tr("These throttle valves have no setting, and are fully open: {ids}.", ids=ids_where(layer, unset))
         )
+    if (held := np.array([status == "OPEN" for status in statuses], dtype=bool) & (setting > 0)).any():
+        ids = ids_where(layer, held)
+        layer.run.assume(
+            tr("The status of these valves holds them open, so their setting is not used: {ids}.", ids=ids)
+        )
     describe(valves, layer)
     return valves
 

@@ -122,7 +122,7 @@ def test_what_is_not_carried_is_listed_and_an_island_is_still_imported(tmp_path,
     result = api.run("import_model", tmp_path / "in", inp=str(model))
 
     told = " ".join(result.summary["warnings"])
-    assert "[LABELS], [CURVES] spare" in told
+    assert "[LABELS], unused curves (spare)" in told
     assert "No reservoir or tank supplies the part with these junctions: far" in told
     assert result.layer("junctions").geometry.is_valid.all()
 

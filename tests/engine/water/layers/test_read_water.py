@@ -136,7 +136,7 @@ def test_a_part_with_no_source_is_named_and_located(street, saved, tmp_path):
     with pytest.raises(InputError, match="supplies the part with these junctions: X, Y") as error:
         api.run("export_model", tmp_path / "out", **saved(street))
 
-    assert gpd.read_file(error.value.problems).geometry[0].distance(Point(500_000, 3_950_500)) < 1e-6
+    assert gpd.read_file(error.value.problems, layer="problems").geometry[0].distance(Point(500_000, 3_950_500)) < 1e-6
 
 
 def test_a_stray_junction_is_left_out_only_if_it_serves_nobody(street, saved):
@@ -183,6 +183,10 @@ def test_a_point_valve_is_set_in_its_pipe(street, saved):
     valve = {"id": "V", "valve_type": "prv", "setting": 30.0, "diameter_mm": 100.0, "geometry": Point(1350, 0)}
     street["valves"] = [valve]
     assert heads(read(saved(street)))["B"] == pytest.approx(27 + 30 - loss(0.005, 350, 0.1), abs=0.01)
+
+    valve["status"], run = "باز", Run()
+    assert heads(read(saved(street), run))["B"] == pytest.approx(HEAD_B, abs=0.01)
+    assert any("holds them open" in text for text in run.assumptions)
 
     valve["geometry"] = Point(1350, 20)
     assert [(fault.feature, fault.problem) for fault in faults(saved(street))] == [("V", "It lies on no pipe.")]
