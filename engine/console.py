@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from qanat.engine.run import Event
-from qanat.engine.spec.text import tr
+from qanat.engine.spec.text import tr, without_isolates
 
 
 class Terminal:
@@ -33,7 +33,7 @@ class Terminal:
                     total=100, bar_format="{percentage:3.0f}% {bar:24} {elapsed} {desc}", disable=None, leave=False
                 )
             self._bar.n = 100 * event["fraction"]
-            self._bar.set_description_str(text)
+            self._bar.set_description_str(without_isolates(text))
             return
         if kind in ("done", "error") and self._bar is not None:
             self._bar.close()
@@ -41,7 +41,7 @@ class Terminal:
         lines = [notes.get(kind, text), event.get("details")]
         if event.get("problems"):
             lines.append(tr("The faults are located in {file}.", file=event["problems"]))
-        tqdm.write("\n".join(filter(None, lines)), file=sys.stdout if kind == "done" else sys.stderr)
+        tqdm.write(without_isolates("\n".join(filter(None, lines))), file=sys.stdout if kind == "done" else sys.stderr)
 
     def close(self) -> None:
         if hasattr(self, "_usual_handler"):

@@ -1772,6 +1772,10 @@ For an imported model, also give its tables, under the advanced settings. Ids th
         <translation>{layer}: فیلد {column} باز یا بسته بودن را نشان نمی‌دهد و به کار نرفت.</translation>
     </message>
     <message>
+        <source>{low:g} to {high:g}</source>
+        <translation>{low:g} تا {high:g}</translation>
+    </message>
+    <message>
         <source>{name}: {value}</source>
         <translation>{name}: {value}</translation>
     </message>

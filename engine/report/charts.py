@@ -15,11 +15,11 @@ from matplotlib.ticker import FuncFormatter
 
 from qanat.engine.report.blocks import Chart
 from qanat.engine.spec.style import INK
-from qanat.engine.spec.text import right_to_left, tr
+from qanat.engine.spec.text import right_to_left, tr, without_isolates
 
 ACCENT, SECOND = "#1763b0", "#e07b24"
 FONTS = "Vazirmatn, 'Segoe UI', Tahoma, 'DejaVu Sans', sans-serif"
-_ISOLATES = re.compile("[\u2066-\u2069]")
+_LATIN_ISOLATE = re.compile("\u2068([^\u0600-\u06ff\u2068\u2069]*)\u2069")
 _PERSIAN = re.compile("[\u0600-\u06ff]")
 mpl.rcParams.update(
     {
@@ -60,8 +60,10 @@ def svg(figure: Figure) -> str:
     for text in figure.findobj(Text):
         if right_to_left() and _PERSIAN.search(text.get_text()):
             # Embedding marks, unlike isolates, are in the font that measures the text.
-            lines = _ISOLATES.sub("", text.get_text()).split("\n")
+            lines = without_isolates(_LATIN_ISOLATE.sub("\u200f\u202a\\1\u202c\u200f", text.get_text())).split("\n")
             text.set_text("\n".join(f"\u202b{line}\u202c" for line in lines))
+        elif text.get_text() != without_isolates(text.get_text()):
+            text.set_text(without_isolates(text.get_text()))
     drawing = io.StringIO()
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph|Matplotlib currently does not support")

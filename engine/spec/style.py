@@ -6,6 +6,8 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from qanat.engine.spec.text import tr
+
 BLUES = ("#7cc4e8", "#2f9bd0", "#1763b0", "#4a2a9c", "#8a1a6c")
 DEPTHS = ("#f6d55c", "#f09a3e", "#c8553d", "#6b2737")
 PRESSURES = ("#f2a93b", "#b5d56a", "#3fae8f", "#2b6fa8")
@@ -84,6 +86,10 @@ def range_rules(
     step = next(decade * factor for factor in (1, 2, 2.5, 5, 10) if decade * factor >= rough * (1 - 1e-9))
     edges = [round(index * step, 9) for index in range(math.floor(low / step), math.floor(high / step + 1e-9) + 2)]
     return tuple(
-        Rule(f"{start:g} – {end:g} {unit}".strip(), Symbol(colour, size_mm), field, low=start, high=end)
+        Rule(_range_label(start, end, unit), Symbol(colour, size_mm), field, low=start, high=end)
         for start, end, colour in zip(edges, edges[1:], ramp(colours, len(edges) - 1))
     )
+
+
+def _range_label(low: float, high: float, unit: str) -> str:
+    return f"{tr('{low:g} to {high:g}', low=low, high=high)} {unit}".strip()

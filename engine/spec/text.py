@@ -44,6 +44,11 @@ def tr(text: str, /, **values: object) -> str:
     return template.format(**values)
 
 
+def without_isolates(text: str) -> str:
+    """For a terminal or a font that would show the direction marks of `tr` as boxes."""
+    return text.replace(_ISOLATE, "").replace(_END_ISOLATE, "")
+
+
 @cache
 def catalogue(code: str) -> dict[str, str]:
     path = CATALOGUES / f"qanat_{code}.ts"

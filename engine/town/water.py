@@ -24,7 +24,7 @@ RESERVOIR_LEVEL = 1278.5
 USE_PER_HEAD_LPD = 200.0
 _RESERVOIR_ID = "مخزن بالا"
 _INLET: Corner = (7, 10)
-_BY_HABIT_MM = {"feeder": 312.8, "trunk": 220.4, "main": 141.0, "lane": 96.8}  # what a first draft might have
+_BY_HABIT_MM = {"feeder": 312.8, "trunk": 277.6, "main": 141.0, "lane": 96.8}  # what a first draft might have
 
 
 def water_layers(streets: list[Street], blocks: list[Block]) -> list[ResultLayer]:
