@@ -22,7 +22,7 @@ from qanat.plugin.parameters import Parameters, chosen, raw_value
 from qanat.plugin.stored import stored_layers
 
 # Models store a choice by its position, so this order is kept, and later examples follow it.
-_ORDER = ("town", "two-loop", "hanoi", "kerman", "angle-lake", "tabriz", "net3")
+_ORDER = ("two-loop", "hanoi", "town", "kerman", "angle-lake", "tabriz", "net3")
 
 
 class LoadExample(Algorithm):
@@ -36,8 +36,8 @@ class LoadExample(Algorithm):
     )
 
     def settings(self) -> Mapping[str, Setting]:
-        titles = {name: examples()[name].title for name in (*_ORDER, *examples()) if name in examples()}
-        return {"name": Setting(Kind.CHOICE, mark("Example"), next(iter(titles)), choices=titles)}
+        titles = {name: examples()[name].title for name in (*_ORDER, *examples())}
+        return {"name": Setting(Kind.CHOICE, mark("Example"), "town", choices=titles)}
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         super().initAlgorithm()
@@ -48,17 +48,11 @@ class LoadExample(Algorithm):
     def processAlgorithm(
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        name, out = (
-            chosen(self.settings()["name"], raw_value(parameters, "NAME", context)),
-            self.folder(parameters, context),
-        )
+        name = chosen(self.settings()["name"], raw_value(parameters, "NAME", context))
+        out = self.folder(parameters, context)
         if not Engine.required().run(["example", name, "--out", str(out)], feedback):
             return {}
         layers = stored_layers(out / "inputs.gpkg").values()
         arrangement = Arrangement(tr(examples()[name].title), out, lambda: notices.post(notices.ExampleLoaded(out)))
-        for layer in layers if context.project() is not None else ():
-            details = QgsProcessingContext.LayerDetails(layer.title, context.project())
-            details.forceName = True
-            context.addLayerToLoadOnCompletion(layer.source, details)
-            arrangement.expect(layer.source, layer.qml, context)
+        arrangement.load(layers, context)
         return {"OUT": str(out), "STUDY": str(out / "study.toml"), "LAYERS": [layer.source for layer in layers]}

@@ -39,6 +39,14 @@ class Arrangement:
             context.layerToLoadOnCompletionDetails(destination).setPostProcessor(placer)
             self._expected += 1
 
+    def load(self, layers: Iterable[StoredLayer], context: QgsProcessingContext) -> None:
+        """Have Processing open layers where they lie, so that edits to them are kept."""
+        for layer in layers if context.project() is not None else ():
+            details = QgsProcessingContext.LayerDetails(layer.title, context.project())
+            details.forceName = True
+            context.addLayerToLoadOnCompletion(layer.source, details)
+            self.expect(layer.source, layer.qml, context)
+
     def place(self, layer: QgsMapLayer, rank: int, project: QgsProject) -> None:
         layer.setCustomProperty(FOLDER_PROPERTY, str(self._folder))
         node = project.layerTreeRoot().findLayer(layer.id())

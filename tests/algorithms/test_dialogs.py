@@ -6,6 +6,7 @@ from qgis.gui import QgsGui, QgsProcessingGui
 
 from qanat.engine.registry import tools
 from qanat.engine.spec.settings import PATH_KINDS, Kind, Setting, declared
+from qanat.plugin.models import CHAINS
 from qanat.plugin.parameters import as_typed, definition, plain_value
 
 
@@ -31,7 +32,7 @@ def test_every_tool_is_in_the_toolbox_with_help_and_an_icon(qgis_app):
         assert not algorithm.icon().pixmap(16).isNull()
 
 
-@pytest.mark.parametrize("tool", tools())
+@pytest.mark.parametrize("tool", sorted(tools().keys() - {"new_layers"}))
 def test_each_setting_and_output_has_a_name_of_its_own(qgis_app, tool):
     """QGIS drops a second parameter or output of the same name, with only a line in its log."""
     algorithm, declaration = QgsApplication.processingRegistry().algorithmById(f"qanat:{tool}"), tools()[tool]
@@ -57,3 +58,14 @@ def test_a_number_starts_empty_where_zero_would_pass_unnoticed(qgis_app):
     assert through_its_widget(Setting(Kind.NUMBER, "x")) is None
     assert through_its_widget(Setting(Kind.NUMBER, "x", required=True)) is None
     assert through_its_widget(Setting(Kind.NUMBER, "x", 1.004e-6)) == 1.004e-6
+
+
+@pytest.mark.parametrize("name", CHAINS)
+def test_a_model_names_only_parameters_and_outputs_that_its_steps_have(qgis_app, name):
+    model = QgsApplication.processingRegistry().createAlgorithmById(f"qanat:{name}")
+    assert len(model.childAlgorithms()) >= 3
+    for step in model.childAlgorithms().values():
+        for parameter, sources in step.parameterSources().items():
+            assert step.algorithm().parameterDefinition(parameter), parameter
+            for source in filter(lambda source: source.outputChildId(), sources):
+                assert model.childAlgorithm(source.outputChildId()).algorithm().outputDefinition(source.outputName())

@@ -6,7 +6,6 @@ from qgis.core import (
     QgsField,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QVariant
 
 from qanat.plugin.studies import read_study
 
@@ -23,7 +22,9 @@ def test_two_loop_costs_its_proven_optimum_and_loads_styled(run_algorithm, examp
 
 def test_saved_results_keep_the_users_fields_and_crs_and_their_styles(run_algorithm, example, project, tmp_path):
     pipes = copy_of(example("two-loop")["PIPES"], "EPSG:4326")
-    pipes.addExpressionField("'کوچهٔ ' || id", QgsField("street", QVariant.String))
+    street = QgsField(pipes.fields().field("id"))
+    street.setName("street")
+    pipes.addExpressionField("'کوچهٔ ' || id", street)
     prices = tmp_path / "بها.csv"
     prices.write_text("فهرست بها\n\nقطر;قیمت\n۶۰۹/۶;۵۵۰۰۰۰۰۰۰۰\n", encoding="utf-16")
     given = {"PIPES": pipes, "CATALOGUE": str(prices), "OUT": str(tmp_path / "out")}

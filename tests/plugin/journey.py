@@ -153,7 +153,7 @@ def batch(user):
     table.addRow()
     for row, pressure in enumerate((30, 20)):
         values = given | {"MIN_PRESSURE": pressure}
-        for wrapper in table.wrappers[row]:
+        for wrapper in filter(None, table.wrappers[row]):
             if wrapper.parameterDefinition().name() in values:
                 wrapper.setParameterValue(values[wrapper.parameterDefinition().name()], context)
         table.tblParameters.cellWidget(row + 1, table.parameter_to_column["OUT"]).setValue(
