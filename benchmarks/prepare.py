@@ -36,7 +36,7 @@ def _prepare_grid(folder: Path, pipes: int) -> Finished:
     corners = np.stack(np.meshgrid(*[np.arange(side) * _BLOCK_M] * 2), axis=-1) + np.array([500_000, 3_750_000])
     along_x = np.stack([corners[:, :-1], corners[:, 1:]], axis=2).reshape(-1, 2, 2)
     along_y = np.stack([corners[:-1], corners[1:]], axis=2).reshape(-1, 2, 2)
-    ends = np.concatenate([along_x, along_y])[:pipes]
+    ends = np.concatenate([along_y, along_x])[:pipes]
     corners = corners.reshape(-1, 2)
     nodes = np.concatenate([corners[1:][rng.random(len(corners) - 1) > 0.1], ends[::10].mean(axis=1)])
     layers = {

@@ -13,6 +13,7 @@ import pandas as pd
 import pyogrio
 import shapely
 from pyogrio.errors import DataSourceError
+from pyproj import CRS
 
 from qanat.engine.data.qml import qml
 from qanat.engine.data.result import ResultLayer
@@ -69,7 +70,7 @@ def _write_layer(path: Path, layer: ResultLayer) -> str:
     key, column = (_unused(name, table) for name in ("fid", "geom"))
     geometry_type = None
     if layer.geometry is not None:
-        shapes = geopandas.GeoSeries(layer.geometry, index=table.index, crs=layer.crs)
+        shapes = geopandas.GeoSeries(layer.geometry, index=table.index, crs=_writable(layer.crs))
         table = geopandas.GeoDataFrame(table.assign(**{column: shapes}), geometry=column)
         geometry_type = _EMPTY_TYPES[shape_of(layer)] if shapes.isna().all() else None
     with warnings.catch_warnings():
@@ -84,6 +85,11 @@ def _write_layer(path: Path, layer: ResultLayer) -> str:
             layer_options={"FID": key, "GEOMETRY_NAME": column},
         )
     return "" if layer.geometry is None else column
+
+
+def _writable(crs: CRS | None) -> CRS | None:
+    """A projection with a height axis has no form in the older WKT that is written."""
+    return crs.to_2d() if isinstance(crs, CRS) and crs.is_projected and not crs.is_compound else crs
 
 
 def _with_distinct_names(table: pd.DataFrame) -> pd.DataFrame:
