@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from qanat.engine.compromise.fields import DESIGNS, FRONT
 from qanat.engine.spec.text import mark
 from qanat.engine.spec.tool import EVALUATIONS, FEASIBLE, MODEL_FILE, SECONDS, TOTAL_COST, Example, Figure, Group, Tool
 from qanat.engine.water.fields import JUNCTIONS, PIPES, PUMPS, RESERVOIRS, TANKS, VALVES
+from qanat.engine.water.front.settings import TradeOffSettings
 from qanat.engine.water.sizing.fields import CHANGES
 from qanat.engine.water.sizing.settings import CheckSettings, SizeSettings
 
@@ -43,10 +45,34 @@ CHECK_PIPES = Tool(
     (FEASIBLE, TOTAL_COST, _LOWEST_PRESSURE),
     (MODEL_FILE,),
 )
+TRADE_OFF = Tool(
+    "trade_off",
+    mark("Trade cost against pressure"),
+    mark(
+        "Finds the designs that give most pressure, or most resilience, for each cost. EPANET checks every one.\n\n"
+        "It needs what Size pipes needs. Cancel stops the search and keeps the front so far.\n\n"
+        "It gives the front, the pipes of each design on it, and the compromise for equal weights as styled layers. "
+        "Pick a compromise chooses by other weights or by a budget."
+    ),
+    Group.WATER,
+    TradeOffSettings,
+    "qanat.engine.water.front.study:trade_off",
+    (*_LAYERS, FRONT, DESIGNS),
+    (
+        FEASIBLE,
+        TOTAL_COST,
+        Figure("benefit", mark("Benefit")),
+        Figure("least_cost", mark("Cheapest design")),
+        Figure("points", mark("Designs on the front"), int),
+        SECONDS,
+        EVALUATIONS,
+    ),
+    (MODEL_FILE,),
+)
 
-TOOLS = (SIZE_PIPES, CHECK_PIPES)
+TOOLS = (SIZE_PIPES, CHECK_PIPES, TRADE_OFF)
 EXAMPLES = (
     Example("two-loop", mark("Two-loop network: sizing 8 pipes"), "qanat.engine.water.examples:two_loop"),
     Example("hanoi", mark("Hanoi: sizing 34 pipes"), "qanat.engine.water.examples:hanoi"),
 )
-WARM_UPS = ("qanat.engine.water.design.warm_up:warm_up",)
+WARM_UPS = ("qanat.engine.water.design.warm_up:warm_up", "qanat.engine.water.front.warm_up:warm_up")

@@ -1,0 +1,6 @@
+from qanat.algorithms.base import EngineAlgorithm
+from qanat.engine.compromise.tools import PICK_COMPROMISE
+
+
+class PickCompromise(EngineAlgorithm):
+    tool = PICK_COMPROMISE

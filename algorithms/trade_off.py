@@ -1,0 +1,6 @@
+from qanat.algorithms.base import EngineAlgorithm
+from qanat.engine.water.tools import TRADE_OFF
+
+
+class TradeOff(EngineAlgorithm):
+    tool = TRADE_OFF

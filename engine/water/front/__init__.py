@@ -1,0 +1,1 @@
+"""The front of cost against a benefit: pressure, or resilience."""

@@ -1,0 +1,130 @@
+"""The two searches for a front. Each gives its candidates; EPANET judges them afterwards."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from qanat.engine.run import Budget, Run
+from qanat.engine.search.nsga2 import Genomes, Nsga2, uniform_crossover
+from qanat.engine.spec.settings import Searching
+from qanat.engine.spec.text import tr
+from qanat.engine.water.check import TOLERANCE
+from qanat.engine.water.design import auto
+from qanat.engine.water.front.archive import Archive
+from qanat.engine.water.front.benefit import Benefit
+from qanat.engine.water.front.tuned import TunedSearch
+from qanat.engine.water.problem import Choices, Design, Problem
+from qanat.engine.water.solver.model import largest
+
+_CROSSOVER = 0.9
+_SETTLED = 1e-3  # the share by which the area under the front grew in the last third of the rounds
+_SCORED_AT_ONCE = 200_000  # links, between looks at the clock
+
+
+@dataclass(frozen=True)
+class Found:
+    archive: Archive
+    cheapest: Choices  # the least-cost design; where none holds, the nearest to holding
+
+
+def automatic(problem: Problem, benefit: Benefit, budget: Budget) -> Found:
+    """Each round takes the least-cost search one round on, until that ends, and then walks along the front."""
+    tuned, archive = TunedSearch(problem, benefit), Archive(len(problem.decisions))
+    cheapest = largest(tuned.model)
+    tuned.load()
+    _offer(archive, tuned, cheapest[None])
+    inner, growth = _Within(budget), _Growth(problem, patience=4)
+    least_cost: Iterator[Design] | None = getattr(auto, "rounds", lambda *given: map(auto.search, *zip(given)))(
+        problem, inner
+    )
+    budget.restart_clock()
+    while budget.allows_round():
+        counted = inner.evaluations
+        if least_cost and (design := next(least_cost, None)):
+            cheapest = design.choices
+            _offer(archive, tuned, cheapest[None])
+        else:
+            least_cost = None
+        solved = tuned.round(archive, budget.rounds, budget) if len(archive) else 0
+        if solved is None or not (least_cost or len(archive)):
+            break
+        budget.finish_round(solved + inner.evaluations - counted, _news(archive))
+        if growth.settled(archive) and budget.open_ended and not least_cost:
+            break
+    return Found(archive, cheapest)
+
+
+def genetic(problem: Problem, benefit: Benefit, budget: Budget, population: int) -> Found:
+    """NSGA-II from random designs, with uniform crossover and one mutation for each child. A round is a generation."""
+    tuned, archive = TunedSearch(problem, benefit), Archive(len(problem.decisions))
+    nearest = last = largest(tuned.model)
+    tuned.score(last[None])
+    budget.restart_clock()
+    rng, growth = np.random.default_rng(budget.seed), _Growth(problem, patience=100)
+
+    def children(mothers: Genomes, fathers: Genomes, rng: np.random.Generator) -> Genomes:
+        crossed = uniform_crossover(mothers, fathers, _CROSSOVER, rng)
+        mutated = rng.random(crossed.shape) < 1 / len(last)
+        return np.where(mutated, rng.integers(last + 1, size=crossed.shape), crossed)
+
+    search = Nsga2(rng.integers(last + 1, size=(population, len(last))), children, rng)
+    batch = max(_SCORED_AT_ONCE // (len(tuned.model.links) * len(problem.cases)), 1)
+    while budget.allows_round():
+        designs = search.ask()
+        parts = [
+            tuned.score(designs[row : row + batch]) for row in range(0, population, batch) if not budget.interrupted
+        ]
+        if sum(len(part[0]) for part in parts) < population:
+            break
+        cost, benefits, shortfalls = np.concatenate(parts, axis=1)
+        search.tell(designs, np.column_stack([cost, -np.nan_to_num(benefits)]), shortfalls)
+        archive.add(designs[shortfalls == 0], cost[shortfalls == 0], benefits[shortfalls == 0])
+        nearest = archive.designs[0] if len(archive) else search.genomes[0]
+        budget.finish_round(population, _news(archive))
+        if growth.settled(archive) and budget.open_ended:
+            break
+    return Found(archive, nearest.astype(np.int64))
+
+
+def _offer(archive: Archive, tuned: TunedSearch, designs: Genomes) -> None:
+    cost, benefit, shortfall = tuned.score(designs)
+    holds = shortfall <= 100 * TOLERANCE  # EPANET has the last word on these few
+    archive.add(designs[holds], cost[holds], benefit[holds])
+
+
+def _news(archive: Archive) -> str:
+    if not len(archive):
+        return tr("Looking for a design that meets the limits")
+    return tr("{count} designs on the front, from a cost of {cost:,.0f}", count=len(archive), cost=archive.cost[0])
+
+
+class _Growth:
+    """The area under the front, round by round."""
+
+    def __init__(self, problem: Problem, patience: int) -> None:
+        self._top = 1.05 * sum(float(decision.cost.max()) for decision in problem.decisions)
+        self._patience, self._areas = patience, list[float]()
+
+    def settled(self, archive: Archive) -> bool:
+        self._areas.append(archive.area((self._top, 0.0)))
+        back = max(self._patience, len(self._areas) // 3)
+        return len(self._areas) > back and self._areas[-1] <= self._areas[-1 - back] * (1 + _SETTLED)
+
+
+class _Within(Budget):
+    """For a search inside another: it runs until it converges, unless the outer one is interrupted."""
+
+    def __init__(self, outer: Budget) -> None:
+        self._outer = outer
+        super().__init__(Searching(seed=outer.seed, cores=outer.cores), Run(stop=outer.run.stop))
+
+    def restart_clock(self) -> None:
+        super().restart_clock()
+        self._outer.restart_clock()
+
+    @property
+    def interrupted(self) -> bool:
+        return self._outer.interrupted
