@@ -24,12 +24,48 @@
         <translation>شهر فرضی: همهٔ مطالعه‌ها روی یک نقشه</translation>
     </message>
     <message>
+        <source>A manhole can have only one outlet. Remove one of the pipes, or start it at a manhole of its own.</source>
+        <translation>هر آدم‌رو فقط یک لولهٔ خروجی می‌تواند داشته باشد. یکی از لوله‌ها را حذف کنید یا آن را از آدم‌روی جداگانه‌ای آغاز کنید.</translation>
+    </message>
+    <message>
+        <source>A node's design inflow is the peak of its dry-weather and direct inflows. Runoff is not included.</source>
+        <translation>دبی ورودی طراحی هر گره، اوج جریان هوای خشک و ورودی‌های مستقیم آن است و رواناب را در بر ندارد.</translation>
+    </message>
+    <message>
+        <source>A pipe ends here at no manhole, so the ground level is unknown.</source>
+        <translation>لوله‌ای در اینجا بدون آدم‌رو تمام می‌شود؛ پس تراز زمین نامعلوم است.</translation>
+    </message>
+    <message>
         <source>A pipe with a check valve cannot be opened or closed.</source>
         <translation>لولهٔ دارای شیر یک‌طرفه را نمی‌توان باز یا بسته کرد.</translation>
     </message>
     <message>
+        <source>A pipe with no flow of its own carries the sum of the inflows upstream of it.</source>
+        <translation>لوله‌ای که دبی ندارد، مجموع دبی‌های ورودی بالادست خود را می‌برد.</translation>
+    </message>
+    <message>
+        <source>A pipe with no more design flow than this is kept clean by its slope, not by velocity or stress.</source>
+        <translation>خودشویی لوله‌ای که دبی طراحی آن از این بیشتر نیست با شیب تأمین می‌شود، نه با سرعت یا تنش.</translation>
+    </message>
+    <message>
+        <source>A pipe's end with no invert level takes that of its manhole.</source>
+        <translation>سرِ لوله‌ای که تراز کف ندارد، تراز کف آدم‌روی خود را می‌گیرد.</translation>
+    </message>
+    <message>
+        <source>A price for each band of depth: depth_m, where the band ends, and unit_cost.</source>
+        <translation>یک بها برای هر بازهٔ عمق: depth_m که پایان بازه است، و unit_cost.</translation>
+    </message>
+    <message>
+        <source>A price table ends at {depth:g} m, and its last price is used for deeper work.</source>
+        <translation>یکی از جدول‌های بها در عمق {depth:g} متر تمام می‌شود و آخرین بهای آن برای عمق‌های بیشتر به کار رفته است.</translation>
+    </message>
+    <message>
         <source>A roughness of {value:g} does not suit the {formula} formula.</source>
         <translation>زبری {value:g} با رابطهٔ {formula} سازگار نیست.</translation>
+    </message>
+    <message>
+        <source>A search will exploit that, so check the prices.</source>
+        <translation>جست‌وجو از این وضع بهره می‌گیرد؛ بهاها را بررسی کنید.</translation>
     </message>
     <message>
         <source>A study.toml to start from; flags win over it.</source>
@@ -68,8 +104,36 @@
         <translation>همهٔ فایل‌ها</translation>
     </message>
     <message>
+        <source>Allow lift stations</source>
+        <translation>ایستگاه پمپاژ مجاز باشد</translation>
+    </message>
+    <message>
+        <source>Allowed</source>
+        <translation>مجاز</translation>
+    </message>
+    <message>
+        <source>Allowing lift stations, with a price, may resolve it.</source>
+        <translation>مجاز کردن ایستگاه پمپاژ، همراه با بهای آن، شاید مشکل را حل کند.</translation>
+    </message>
+    <message>
         <source>An end of each of these links meets nothing, and was taken as a dead end: {ids}. If it should be joined, raise the snapping tolerance or run Prepare network.</source>
         <translation>یک سر هر یک از این خط‌ها به چیزی نمی‌رسد و بن‌بست در نظر گرفته شد: {ids}. اگر باید متصل باشد، رواداری اتصال را بیشتر کنید یا «آماده‌سازی شبکه» را اجرا کنید.</translation>
+    </message>
+    <message>
+        <source>An existing pipe needs both of its invert levels.</source>
+        <translation>لولهٔ موجود باید تراز کف هر دو سر را داشته باشد.</translation>
+    </message>
+    <message>
+        <source>An invert level of exactly 0, far below the ground, is read as unknown.</source>
+        <translation>تراز کفِ دقیقاً صفر که بسیار پایین‌تر از زمین باشد، نامعلوم در نظر گرفته شده است.</translation>
+    </message>
+    <message>
+        <source>Angle Lake: 48 sewers, at stand-in pipe prices</source>
+        <translation>دریاچهٔ آنجل: 48 فاضلابرو، با بهای فرضی لوله</translation>
+    </message>
+    <message>
+        <source>Another feature has the same id.</source>
+        <translation>عارضهٔ دیگری همین شناسه را دارد.</translation>
     </message>
     <message>
         <source>Another link has the same id.</source>
@@ -80,8 +144,28 @@
         <translation>گره دیگری همین شناسه را دارد.</translation>
     </message>
     <message>
+        <source>Another row has the same depth.</source>
+        <translation>ردیف دیگری همین عمق را دارد.</translation>
+    </message>
+    <message>
+        <source>Another row has the same diameter.</source>
+        <translation>ردیف دیگری همین قطر را دارد.</translation>
+    </message>
+    <message>
+        <source>Arrival at or above the outlet</source>
+        <translation>ورود هم‌تراز یا بالاتر از لولهٔ خروجی</translation>
+    </message>
+    <message>
         <source>As QGIS</source>
         <translation>مانند QGIS</translation>
+    </message>
+    <message>
+        <source>As a ratio: 0.005 is 0.5%.</source>
+        <translation>به صورت نسبت: 0.005 یعنی نیم درصد.</translation>
+    </message>
+    <message>
+        <source>As imported from a SWMM file.</source>
+        <translation>همان‌گونه که از فایل SWMM وارد شده است.</translation>
     </message>
     <message>
         <source>As the program</source>
@@ -96,16 +180,60 @@
         <translation>فرض‌ها</translation>
     </message>
     <message>
+        <source>At A4: horizontal {across}, vertical {upright}</source>
+        <translation>مقیاس در A4: افقی {across}، قائم {upright}</translation>
+    </message>
+    <message>
+        <source>At design flow.</source>
+        <translation>در دبی طراحی.</translation>
+    </message>
+    <message>
+        <source>At minimum flow.</source>
+        <translation>در دبی حداقل.</translation>
+    </message>
+    <message>
+        <source>At pipes {ids}, these cannot all hold: {limits}.</source>
+        <translation>در لوله‌های {ids} این قیدها با هم برقرار نمی‌شوند: {limits}.</translation>
+    </message>
+    <message>
         <source>At the model's start these junctions have negative pressure: {ids}.</source>
         <translation>در آغاز مدل فشار این گره‌ها منفی است: {ids}.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>خودکار</translation>
+    </message>
+    <message>
+        <source>Babbitt</source>
+        <translation>بابیت</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>بازگشت</translation>
     </message>
     <message>
         <source>Best cost so far</source>
         <translation>کمترین هزینه تا آن لحظه</translation>
     </message>
     <message>
+        <source>Best cost: {cost}</source>
+        <translation>بهترین هزینه: {cost}</translation>
+    </message>
+    <message>
+        <source>Between their manholes, these pipes pass below the greatest depth:</source>
+        <translation>این لوله‌ها در فاصلهٔ میان آدم‌روها از حداکثر عمق پایین‌تر می‌روند:</translation>
+    </message>
+    <message>
+        <source>Bill of quantities</source>
+        <translation>فهرست مقادیر</translation>
+    </message>
+    <message>
         <source>Both of its ends are at the same node.</source>
         <translation>هر دو سر آن روی یک گره است.</translation>
+    </message>
+    <message>
+        <source>Breaks a limit</source>
+        <translation>نقض قید</translation>
     </message>
     <message>
         <source>Bulk reaction rate, per day</source>
@@ -124,12 +252,28 @@
         <translation>ظرفیت</translation>
     </message>
     <message>
+        <source>Chainage (m)</source>
+        <translation>فاصله از مبدأ (متر)</translation>
+    </message>
+    <message>
+        <source>Change one of them.</source>
+        <translation>یکی از آن‌ها را تغییر دهید.</translation>
+    </message>
+    <message>
         <source>Check its path, and that each line is of the form name = value.</source>
         <translation>مسیر آن را بررسی کنید و ببینید هر سطر به شکل name = value باشد.</translation>
     </message>
     <message>
+        <source>Check sewer</source>
+        <translation>کنترل شبکهٔ فاضلاب</translation>
+    </message>
+    <message>
         <source>Check that QANAT_PYTHON names a Python with the packages of requirements.txt, or unset it.</source>
         <translation>بررسی کنید که متغیر QANAT_PYTHON به پایتونی اشاره کند که بسته‌های requirements.txt را دارد، یا این متغیر را حذف کنید.</translation>
+    </message>
+    <message>
+        <source>Check that it is the right file.</source>
+        <translation>بررسی کنید که فایل درست را داده باشید.</translation>
     </message>
     <message>
         <source>Check the file and the selection.</source>
@@ -144,6 +288,18 @@
         <translation>بررسی بسته‌های موتور محاسبه</translation>
     </message>
     <message>
+        <source>Checks a sewer's diameters and levels against the limits, and prices it.
+
+It needs manholes with ground levels, and pipes with diameters and either invert levels or depths. With flows it also checks fill and velocity.
+
+It gives styled layers, long sections, and a report of each limit that is broken, where, and by how much.</source>
+        <translation>قطرها و ترازهای شبکهٔ فاضلاب را با قیدها می‌سنجد و هزینهٔ آن را حساب می‌کند.
+
+به آدم‌روها با تراز زمین، و لوله‌ها با قطر و تراز کف یا عمق نیاز دارد. اگر دبی‌ها داده شود، پرشدگی و سرعت را هم کنترل می‌کند.
+
+لایه‌های نمادگذاری‌شده، پروفیل‌های طولی و گزارشی از هر قید نقض‌شده، محل آن و میزان تخطی را می‌دهد.</translation>
+    </message>
+    <message>
         <source>Chezy-Manning</source>
         <translation>شزی-مانینگ</translation>
     </message>
@@ -156,12 +312,24 @@
         <translation>سیستم دیگری انتخاب کنید یا آن را خالی بگذارید.</translation>
     </message>
     <message>
+        <source>Choose it.</source>
+        <translation>آن را انتخاب کنید.</translation>
+    </message>
+    <message>
         <source>Choose its pipes, junctions and reservoirs, or an EPANET file.</source>
         <translation>لوله‌ها، گره‌ها و مخزن‌های آن یا یک فایل EPANET را انتخاب کنید.</translation>
     </message>
     <message>
+        <source>Choose layers, not tables.</source>
+        <translation>به‌جای جدول، لایه انتخاب کنید.</translation>
+    </message>
+    <message>
         <source>Choose the head loss formula that the values are for.</source>
         <translation>رابطهٔ افت هدی را انتخاب کنید که این مقادیر برای آن است.</translation>
+    </message>
+    <message>
+        <source>Cleansing velocity</source>
+        <translation>سرعت خودشویی</translation>
     </message>
     <message>
         <source>Click a point to see it on the map.</source>
@@ -178,6 +346,22 @@
     <message>
         <source>Closed</source>
         <translation>بسته</translation>
+    </message>
+    <message>
+        <source>Closest to each limit</source>
+        <translation>نزدیک‌ترین مورد به هر قید</translation>
+    </message>
+    <message>
+        <source>Colebrook-White</source>
+        <translation>کلبروک-وایت</translation>
+    </message>
+    <message>
+        <source>Colebrook-White roughness</source>
+        <translation>زبری کلبروک-وایت</translation>
+    </message>
+    <message>
+        <source>Comments on lines of their own are not carried from these sections: {names}.</source>
+        <translation>توضیح‌هایی که در خط جداگانه آمده‌اند از این بخش‌ها منتقل نشد: {names}.</translation>
     </message>
     <message>
         <source>Compile the solvers now, not on first use</source>
@@ -212,8 +396,16 @@
         <translation>سیستم مختصات</translation>
     </message>
     <message>
+        <source>Correct it under Ids of the outfalls.</source>
+        <translation>آن را در «شناسهٔ خروجی‌ها» اصلاح کنید.</translation>
+    </message>
+    <message>
         <source>Correct it, add that node, or empty the field to take the end from the geometry.</source>
         <translation>آن را اصلاح کنید، آن گره را بیفزایید، یا فیلد را خالی کنید تا سر خط از هندسه گرفته شود.</translation>
+    </message>
+    <message>
+        <source>Correct line {number} of the file.</source>
+        <translation>خط {number} فایل را اصلاح کنید.</translation>
     </message>
     <message>
         <source>Correct one of them.</source>
@@ -236,12 +428,28 @@
         <translation>شبکه را در محل یادشده اصلاح کنید.</translation>
     </message>
     <message>
+        <source>Correct them, or empty those that are unknown.</source>
+        <translation>آن‌ها را اصلاح کنید، یا مقدارهای نامعلوم را خالی بگذارید.</translation>
+    </message>
+    <message>
         <source>Cost</source>
         <translation>هزینه</translation>
     </message>
     <message>
+        <source>Cost at stand-in prices</source>
+        <translation>هزینه با بهای فرضی</translation>
+    </message>
+    <message>
         <source>Count</source>
         <translation>تعداد</translation>
+    </message>
+    <message>
+        <source>Crowns</source>
+        <translation>تاج</translation>
+    </message>
+    <message>
+        <source>Cubic metre</source>
+        <translation>متر مکعب</translation>
     </message>
     <message>
         <source>Currency</source>
@@ -254,6 +462,14 @@
     <message>
         <source>Data and models</source>
         <translation>داده‌ها و مدل‌ها</translation>
+    </message>
+    <message>
+        <source>Datum {level:.0f} m</source>
+        <translation>تراز مبنا {level:.0f} متر</translation>
+    </message>
+    <message>
+        <source>Deepest manhole</source>
+        <translation>عمیق‌ترین آدم‌رو</translation>
     </message>
     <message>
         <source>Delete this line.</source>
@@ -272,12 +488,92 @@
         <translation>نوع مصرف</translation>
     </message>
     <message>
+        <source>Departure from the fixed invert</source>
+        <translation>اختلاف با تراز کف ثابت</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>عمق</translation>
+    </message>
+    <message>
+        <source>Depth of flow over diameter.</source>
+        <translation>عمق جریان تقسیم بر قطر.</translation>
+    </message>
+    <message>
         <source>Design and protect water and sewer networks.</source>
         <translation>طراحی و حفاظت شبکه‌های آب و فاضلاب.</translation>
     </message>
     <message>
+        <source>Design flow</source>
+        <translation>دبی طراحی</translation>
+    </message>
+    <message>
+        <source>Design flow (L/s)</source>
+        <translation>دبی طراحی (لیتر بر ثانیه)</translation>
+    </message>
+    <message>
+        <source>Design flow at the outfalls</source>
+        <translation>دبی طراحی در خروجی‌ها</translation>
+    </message>
+    <message>
+        <source>Design inflow</source>
+        <translation>دبی ورودی طراحی</translation>
+    </message>
+    <message>
+        <source>Design sewer</source>
+        <translation>طراحی شبکهٔ فاضلاب</translation>
+    </message>
+    <message>
         <source>Diameter</source>
         <translation>قطر</translation>
+    </message>
+    <message>
+        <source>Diameter (mm)</source>
+        <translation>قطر (میلی‌متر)</translation>
+    </message>
+    <message>
+        <source>Diameters</source>
+        <translation>قطرها</translation>
+    </message>
+    <message>
+        <source>Downstream depth</source>
+        <translation>عمق پایین‌دست</translation>
+    </message>
+    <message>
+        <source>Downstream invert</source>
+        <translation>تراز کف پایین‌دست</translation>
+    </message>
+    <message>
+        <source>Drawn against the flow</source>
+        <translation>ترسیم‌شده خلاف جهت جریان</translation>
+    </message>
+    <message>
+        <source>Drop</source>
+        <translation>ارتفاع ریزش</translation>
+    </message>
+    <message>
+        <source>Drop into a manhole</source>
+        <translation>ریزش در آدم‌رو</translation>
+    </message>
+    <message>
+        <source>Drop manhole</source>
+        <translation>آدم‌روی ریزشی</translation>
+    </message>
+    <message>
+        <source>Drop that needs a drop manhole</source>
+        <translation>ارتفاع ریزشی که آدم‌روی ریزشی می‌خواهد</translation>
+    </message>
+    <message>
+        <source>Drop {height:.2f} m</source>
+        <translation>ریزش {height:.2f} متر</translation>
+    </message>
+    <message>
+        <source>Drops</source>
+        <translation>ریزش‌ها</translation>
+    </message>
+    <message>
+        <source>Drops have no price, and are counted as free.</source>
+        <translation>ریزش‌ها بها ندارند و رایگان حساب شده‌اند.</translation>
     </message>
     <message>
         <source>Duty flow</source>
@@ -314,6 +610,10 @@
     <message>
         <source>EPANET reports: {reason}.</source>
         <translation>پیام EPANET: {reason}.</translation>
+    </message>
+    <message>
+        <source>Each pipe's peak factor follows from the people that it serves, so peaks do not add up.</source>
+        <translation>ضریب اوج هر لوله از جمعیت تحت پوشش آن به دست می‌آید؛ بنابراین دبی‌های اوج با هم جمع نمی‌شوند.</translation>
     </message>
     <message>
         <source>Efficiency curve (L/s, %)</source>
@@ -372,8 +672,24 @@
         <translation>تعداد ارزیابی‌ها</translation>
     </message>
     <message>
+        <source>Every pipe has its design flow. Give these layers to Design sewer.</source>
+        <translation>دبی طراحی همهٔ لوله‌ها به دست آمد. این لایه‌ها را به «طراحی شبکهٔ فاضلاب» بدهید.</translation>
+    </message>
+    <message>
         <source>Example</source>
         <translation>مثال</translation>
+    </message>
+    <message>
+        <source>Excavation is priced by the</source>
+        <translation>واحد بهای خاک‌برداری</translation>
+    </message>
+    <message>
+        <source>Excavation prices</source>
+        <translation>بهای خاک‌برداری</translation>
+    </message>
+    <message>
+        <source>Existing</source>
+        <translation>موجود</translation>
     </message>
     <message>
         <source>Existing pipe</source>
@@ -382,6 +698,10 @@
     <message>
         <source>Export model</source>
         <translation>صدور مدل</translation>
+    </message>
+    <message>
+        <source>FLOW_UNITS cannot be “{value}”.</source>
+        <translation>مقدار FLOW_UNITS نمی‌تواند «{value}» باشد.</translation>
     </message>
     <message>
         <source>Factors</source>
@@ -404,12 +724,36 @@
         <translation>واحد فیلدها</translation>
     </message>
     <message>
+        <source>Fill it in, or give an elevation model that covers it.</source>
+        <translation>آن را وارد کنید، یا مدل ارتفاعی‌ای بدهید که آن را بپوشاند.</translation>
+    </message>
+    <message>
         <source>Fill it in.</source>
         <translation>آن را پر کنید.</translation>
     </message>
     <message>
+        <source>Fill ratio</source>
+        <translation>نسبت پرشدگی</translation>
+    </message>
+    <message>
+        <source>Finds the cheapest diameters, slopes, drops and lift stations for a gravity sewer whose layout is drawn.
+
+It needs manholes with ground levels or an elevation model, and pipes. Flows come from the pipes or from the manholes; Sewer loads makes them from population. Without your prices it uses stand-ins.
+
+It gives styled layers, long sections to print, a bill of quantities and a SWMM model.</source>
+        <translation>ارزان‌ترین قطرها، شیب‌ها، ریزش‌ها و ایستگاه‌های پمپاژ را برای شبکهٔ فاضلاب ثقلی با جانمایی مشخص می‌یابد.
+
+به آدم‌روها با تراز زمین یا مدل ارتفاعی، و به لوله‌ها نیاز دارد. دبی‌ها از لوله‌ها یا آدم‌روها خوانده می‌شود؛ «بار فاضلاب» آن‌ها را از جمعیت می‌سازد. اگر بهایی ندهید، بهای فرضی به کار می‌رود.
+
+لایه‌های نمادگذاری‌شده، پروفیل‌های طولی آمادهٔ چاپ، فهرست مقادیر و مدل SWMM را می‌دهد.</translation>
+    </message>
+    <message>
         <source>First in, first out</source>
         <translation>خروج به ترتیب ورود</translation>
+    </message>
+    <message>
+        <source>Fixed outlet invert</source>
+        <translation>تراز ثابت کف لولهٔ خروجی</translation>
     </message>
     <message>
         <source>Flow</source>
@@ -420,8 +764,16 @@
         <translation>کنترل دبی</translation>
     </message>
     <message>
+        <source>Flow law</source>
+        <translation>رابطهٔ هیدرولیکی</translation>
+    </message>
+    <message>
         <source>Flow setting</source>
         <translation>دبی تنظیم</translation>
+    </message>
+    <message>
+        <source>Flow within capacity</source>
+        <translation>دبی در حد ظرفیت</translation>
     </message>
     <message>
         <source>Folder for the example</source>
@@ -452,8 +804,36 @@
         <translation>برای گره‌هایی که تراز ندارند.</translation>
     </message>
     <message>
+        <source>For pipes with no min_flow_lps.</source>
+        <translation>برای لوله‌هایی که min_flow_lps ندارند.</translation>
+    </message>
+    <message>
+        <source>Formula for a manhole</source>
+        <translation>فرمول بهای هر آدم‌رو</translation>
+    </message>
+    <message>
+        <source>Formula for a metre of pipe</source>
+        <translation>فرمول بهای هر متر لوله</translation>
+    </message>
+    <message>
+        <source>Formula for the peak factor</source>
+        <translation>فرمول ضریب اوج</translation>
+    </message>
+    <message>
+        <source>From manhole {first} to {last}</source>
+        <translation>از آدم‌روی {first} تا {last}</translation>
+    </message>
+    <message>
         <source>From node</source>
         <translation>گره ابتدا</translation>
+    </message>
+    <message>
+        <source>From the ground to the crown.</source>
+        <translation>از سطح زمین تا تاج لوله.</translation>
+    </message>
+    <message>
+        <source>From the ground to the invert.</source>
+        <translation>از سطح زمین تا کف لوله.</translation>
     </message>
     <message>
         <source>Front</source>
@@ -468,12 +848,48 @@
         <translation>چندمنظوره</translation>
     </message>
     <message>
+        <source>Genetic algorithm on both inverts</source>
+        <translation>الگوریتم ژنتیک با متغیر تراز کف دو سر لوله</translation>
+    </message>
+    <message>
+        <source>Genetic algorithm on levels and drops</source>
+        <translation>الگوریتم ژنتیک با متغیر تراز و ارتفاع ریزش گره‌ها</translation>
+    </message>
+    <message>
+        <source>Genetic algorithm on slopes</source>
+        <translation>الگوریتم ژنتیک با متغیر شیب</translation>
+    </message>
+    <message>
+        <source>Genetic algorithm: population</source>
+        <translation>الگوریتم ژنتیک: اندازهٔ جمعیت</translation>
+    </message>
+    <message>
         <source>Getting started</source>
         <translation>شروع کار</translation>
     </message>
     <message>
+        <source>Gifft</source>
+        <translation>گیفت</translation>
+    </message>
+    <message>
+        <source>Give a price catalogue with a unit_cost field, or a formula for a metre of pipe.</source>
+        <translation>فهرست بهایی با فیلد unit_cost یا فرمولی برای هر متر لوله بدهید.</translation>
+    </message>
+    <message>
+        <source>Give at most {count} sizes, each from 20 to 10,000 mm.</source>
+        <translation>حداکثر {count} قطر بدهید، هر یک از 20 تا 10000 میلی‌متر.</translation>
+    </message>
+    <message>
         <source>Give each feature its own id.</source>
         <translation>به هر عارضه شناسه‌ای یکتا بدهید.</translation>
+    </message>
+    <message>
+        <source>Give flow_lps on the pipes or inflow_lps on the manholes. Sewer loads makes both from population.</source>
+        <translation>برای لوله‌ها flow_lps یا برای آدم‌روها inflow_lps را بدهید. «بار فاضلاب» هر دو را از جمعیت می‌سازد.</translation>
+    </message>
+    <message>
+        <source>Give invert_up_m and invert_down_m, or depth_up_m and depth_down_m.</source>
+        <translation>فیلدهای invert_up_m و invert_down_m، یا depth_up_m و depth_down_m را بدهید.</translation>
     </message>
     <message>
         <source>Give it a curve, a duty flow and head, or a power; or give the EPANET file that has it.</source>
@@ -488,6 +904,10 @@
         <translation>یکی از این دو را وارد کنید.</translation>
     </message>
     <message>
+        <source>Give manholes and pipes to write a SWMM model of a sewer.</source>
+        <translation>برای نوشتن مدل SWMM شبکهٔ فاضلاب، آدم‌روها و لوله‌ها را بدهید.</translation>
+    </message>
+    <message>
         <source>Give the pipes and the other layers too, or the file alone.</source>
         <translation>لوله‌ها و لایه‌های دیگر را هم بدهید، یا فقط فایل را.</translation>
     </message>
@@ -496,12 +916,52 @@
         <translation>اگر همراه لایه‌ها داده شود، تنها منحنی‌ها، الگوها، کنترل‌ها و گزینه‌ها از آن گرفته می‌شود.</translation>
     </message>
     <message>
+        <source>Greatest cover</source>
+        <translation>حداکثر پوشش خاک</translation>
+    </message>
+    <message>
         <source>Greatest depth</source>
         <translation>حداکثر عمق</translation>
     </message>
     <message>
+        <source>Greatest drop</source>
+        <translation>حداکثر ارتفاع ریزش</translation>
+    </message>
+    <message>
+        <source>Greatest fill ratio</source>
+        <translation>حداکثر نسبت پرشدگی</translation>
+    </message>
+    <message>
         <source>Greatest pressure</source>
         <translation>حداکثر فشار</translation>
+    </message>
+    <message>
+        <source>Greatest slope</source>
+        <translation>حداکثر شیب</translation>
+    </message>
+    <message>
+        <source>Greatest velocity</source>
+        <translation>حداکثر سرعت</translation>
+    </message>
+    <message>
+        <source>Grid of levels (mm)</source>
+        <translation>گام ترازها (میلی‌متر)</translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <translation>زمین</translation>
+    </message>
+    <message>
+        <source>Ground level</source>
+        <translation>تراز زمین</translation>
+    </message>
+    <message>
+        <source>Ground level (m)</source>
+        <translation>تراز زمین (متر)</translation>
+    </message>
+    <message>
+        <source>Harmon</source>
+        <translation>هارمون</translation>
     </message>
     <message>
         <source>Has a check valve</source>
@@ -540,6 +1000,10 @@
         <translation>شناسه</translation>
     </message>
     <message>
+        <source>Ids of the outfalls</source>
+        <translation>شناسهٔ خروجی‌ها</translation>
+    </message>
+    <message>
         <source>If it happens again:</source>
         <translation>اگر دوباره رخ داد:</translation>
     </message>
@@ -548,8 +1012,32 @@
         <translation>ورود مدل</translation>
     </message>
     <message>
+        <source>In D, the diameter, and h, the mean depth to the invert, in m. Example: 90*D + if(h &lt;= 3, 8, 14)*h</source>
+        <translation>برحسب قطر D و عمق متوسط تا کف لوله h، به متر. مثال: ‎90*D + if(h &lt;= 3, 8, 14)*h</translation>
+    </message>
+    <message>
+        <source>In D, the outlet's diameter, and h, the depth, in m.</source>
+        <translation>برحسب قطر لولهٔ خروجی D و عمق h، به متر.</translation>
+    </message>
+    <message>
+        <source>In D, the outlet's diameter, and h, the drop, in m.</source>
+        <translation>برحسب قطر لولهٔ خروجی D و ارتفاع ریزش h، به متر.</translation>
+    </message>
+    <message>
         <source>In EPANET, save it with File, Export, Network.</source>
         <translation>در EPANET آن را از مسیر File، Export، Network ذخیره کنید.</translation>
+    </message>
+    <message>
+        <source>In Q, the flow in L/s, and h, the lift in m.</source>
+        <translation>برحسب دبی Q به لیتر بر ثانیه و ارتفاع پمپاژ h به متر.</translation>
+    </message>
+    <message>
+        <source>In the SWMM model, these pipes have a second reach where the water draws down: {ids}.</source>
+        <translation>در مدل SWMM، این لوله‌ها در محل افت سطح آب یک بازهٔ دوم دارند: {ids}.</translation>
+    </message>
+    <message>
+        <source>Infiltration per km of pipe</source>
+        <translation>نشتاب در هر کیلومتر لوله</translation>
     </message>
     <message>
         <source>Initial depth</source>
@@ -562,6 +1050,10 @@
     <message>
         <source>Initial water quality</source>
         <translation>کیفیت اولیهٔ آب</translation>
+    </message>
+    <message>
+        <source>Inner diameters and prices per metre. It may also give limits for each diameter, such as max_fill.</source>
+        <translation>قطرهای داخلی و بهای هر متر. می‌تواند قیدهای هر قطر، مانند max_fill، را هم بدهد.</translation>
     </message>
     <message>
         <source>Install one from python.org or your system's packages, and choose it under the advanced parameters.</source>
@@ -580,12 +1072,80 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
 اگر اینترنت ندارید، پوشهٔ بستهٔ آفلاین را برگزینید. برای ترمیم موتور آسیب‌دیده، همین ابزار را دوباره اجرا کنید.</translation>
     </message>
     <message>
+        <source>Invert in (m)</source>
+        <translation>تراز کف ورودی (متر)</translation>
+    </message>
+    <message>
+        <source>Invert level</source>
+        <translation>تراز کف</translation>
+    </message>
+    <message>
+        <source>Invert out (m)</source>
+        <translation>تراز کف خروجی (متر)</translation>
+    </message>
+    <message>
+        <source>Inverts</source>
+        <translation>کف</translation>
+    </message>
+    <message>
         <source>It cannot share a node with the valve {id}.</source>
         <translation>نمی‌تواند با شیر {id} گره مشترک داشته باشد.</translation>
     </message>
     <message>
+        <source>It closes a loop of these pipes: {ids}.</source>
+        <translation>حلقه‌ای از این لوله‌ها را می‌بندد: {ids}.</translation>
+    </message>
+    <message>
+        <source>It ends too soon.</source>
+        <translation>ناتمام است.</translation>
+    </message>
+    <message>
+        <source>It fills in missing ground levels, and gives the cover between manholes.</source>
+        <translation>ترازهای زمینِ خالی را پر می‌کند و پوشش خاک میان آدم‌روها را می‌دهد.</translation>
+    </message>
+    <message>
+        <source>It has no cross-section.</source>
+        <translation>مقطع ندارد.</translation>
+    </message>
+    <message>
+        <source>It has no ground level.</source>
+        <translation>تراز زمین ندارد.</translation>
+    </message>
+    <message>
+        <source>It has no ground levels.</source>
+        <translation>هیچ تراز زمینی ندارد.</translation>
+    </message>
+    <message>
+        <source>It has no invert levels.</source>
+        <translation>هیچ تراز کفی ندارد.</translation>
+    </message>
+    <message>
+        <source>It is in a part of the network that has no outfall.</source>
+        <translation>در بخشی از شبکه است که خروجی ندارد.</translation>
+    </message>
+    <message>
+        <source>It is longer than {limit} characters.</source>
+        <translation>بیش از {limit} نویسه دارد.</translation>
+    </message>
+    <message>
+        <source>It is nested more than {limit} deep.</source>
+        <translation>بیش از {limit} لایهٔ تودرتو دارد.</translation>
+    </message>
+    <message>
         <source>It is not an EPANET model with junctions and pipes.</source>
         <translation>این فایل یک مدل EPANET دارای گره و لوله نیست.</translation>
+    </message>
+    <message>
+        <source>It is the cheapest that the search found.</source>
+        <translation>این ارزان‌ترین طرحی است که جست‌وجو یافت.</translation>
+    </message>
+    <message>
+        <source>It joins outfall {first} to outfall {second} by these pipes: {ids}.</source>
+        <translation>خروجی {first} را با این لوله‌ها به خروجی {second} وصل می‌کند: {ids}.</translation>
+    </message>
+    <message>
+        <source>It lies below the floor of its manhole.</source>
+        <translation>پایین‌تر از کف آدم‌روی خود قرار دارد.</translation>
     </message>
     <message>
         <source>It lies on no pipe.</source>
@@ -600,8 +1160,16 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>اجرا پیش از رسیدن به نتیجه لغو شد.</translation>
     </message>
     <message>
+        <source>Item</source>
+        <translation>شرح</translation>
+    </message>
+    <message>
         <source>Its coordinates do not fit its coordinate system.</source>
         <translation>مختصات آن با سیستم مختصاتش نمی‌خواند.</translation>
+    </message>
+    <message>
+        <source>Its levels are not believable.</source>
+        <translation>ترازهای آن باورپذیر نیست.</translation>
     </message>
     <message>
         <source>Join it to the network, give it a source, or delete it. Prepare network can close small gaps.</source>
@@ -610,6 +1178,10 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
     <message>
         <source>Join it to the network, or delete it.</source>
         <translation>آن را به شبکه وصل کنید یا حذفش کنید.</translation>
+    </message>
+    <message>
+        <source>Join it to the rest, or mark its lowest manhole with 1 in the field outfall.</source>
+        <translation>آن را به بقیهٔ شبکه وصل کنید، یا برای پایین‌ترین آدم‌روی آن در فیلد outfall عدد 1 را بگذارید.</translation>
     </message>
     <message>
         <source>Junction</source>
@@ -628,12 +1200,20 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>هر جا لوله، پمپ یا شیری به گرهی نمی‌رسید، گرهی بدون مصرف افزوده شد. تراز این گره‌ها از مدل ارتفاعی، و در نبود آن از گره‌های مجاور گرفته شده است: {ids}.</translation>
     </message>
     <message>
+        <source>Keep one of them.</source>
+        <translation>یکی از آن‌ها را نگه دارید.</translation>
+    </message>
+    <message>
         <source>Keep the model's own formula, or give one roughness for all its pipes.</source>
         <translation>رابطهٔ خود مدل را نگه دارید یا یک زبری برای همهٔ لوله‌ها بدهید.</translation>
     </message>
     <message>
         <source>Keep the order RULE, IF, THEN, ELSE, PRIORITY.</source>
         <translation>ترتیب RULE، IF، THEN، ELSE و PRIORITY را رعایت کنید.</translation>
+    </message>
+    <message>
+        <source>Kerman: designing 20 sewers</source>
+        <translation>کرمان: طراحی 20 فاضلابرو</translation>
     </message>
     <message>
         <source>Kind of injection</source>
@@ -660,6 +1240,10 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>لیتر بر ثانیه</translation>
     </message>
     <message>
+        <source>Label</source>
+        <translation>برچسب</translation>
+    </message>
+    <message>
         <source>Language of the results</source>
         <translation>زبان نتایج</translation>
     </message>
@@ -672,20 +1256,60 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>لایه‌ها</translation>
     </message>
     <message>
+        <source>Least cover</source>
+        <translation>حداقل پوشش خاک</translation>
+    </message>
+    <message>
         <source>Least depth</source>
         <translation>حداقل عمق</translation>
+    </message>
+    <message>
+        <source>Least diameter</source>
+        <translation>حداقل قطر</translation>
+    </message>
+    <message>
+        <source>Least fill ratio</source>
+        <translation>حداقل نسبت پرشدگی</translation>
     </message>
     <message>
         <source>Least pressure</source>
         <translation>حداقل فشار</translation>
     </message>
     <message>
+        <source>Least slope</source>
+        <translation>حداقل شیب</translation>
+    </message>
+    <message>
+        <source>Least slope at a small flow</source>
+        <translation>حداقل شیب در دبی کم</translation>
+    </message>
+    <message>
+        <source>Least tractive stress</source>
+        <translation>حداقل تنش برشی</translation>
+    </message>
+    <message>
+        <source>Least velocity</source>
+        <translation>حداقل سرعت</translation>
+    </message>
+    <message>
+        <source>Least velocity flowing full</source>
+        <translation>حداقل سرعت در حالت پر</translation>
+    </message>
+    <message>
         <source>Least volume</source>
         <translation>حداقل حجم</translation>
     </message>
     <message>
+        <source>Leave it empty for the finest that takes a few seconds. The answer is then refined to 1 mm.</source>
+        <translation>خالی بگذارید تا ریزترین گامی که چند ثانیه طول می‌کشد انتخاب شود. سپس جواب تا 1 میلی‌متر دقیق می‌شود.</translation>
+    </message>
+    <message>
         <source>Leave it empty if the field has a usual name.</source>
         <translation>اگر فیلد نامی رایج دارد، خالی بگذارید.</translation>
+    </message>
+    <message>
+        <source>Leave it empty to let it fall as more people are served.</source>
+        <translation>خالی بگذارید تا با افزایش جمعیت تحت پوشش کم شود.</translation>
     </message>
     <message>
         <source>Leave it empty to let the search stop when it no longer improves.</source>
@@ -708,16 +1332,80 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>طول</translation>
     </message>
     <message>
+        <source>Length (m)</source>
+        <translation>طول (متر)</translation>
+    </message>
+    <message>
+        <source>Length of pipe</source>
+        <translation>طول لوله‌ها</translation>
+    </message>
+    <message>
         <source>Length of pipes</source>
         <translation>طول لوله‌ها</translation>
+    </message>
+    <message>
+        <source>Level (m)</source>
+        <translation>تراز (متر)</translation>
+    </message>
+    <message>
+        <source>Lift</source>
+        <translation>ارتفاع پمپاژ</translation>
+    </message>
+    <message>
+        <source>Lift station</source>
+        <translation>ایستگاه پمپاژ</translation>
+    </message>
+    <message>
+        <source>Lift station allowed</source>
+        <translation>ایستگاه پمپاژ مجاز است</translation>
+    </message>
+    <message>
+        <source>Lift station at {id}: {flow:.1f} L/s, {lift:.2f} m</source>
+        <translation>ایستگاه پمپاژ در {id}: {flow:.1f} لیتر بر ثانیه، {lift:.2f} متر</translation>
+    </message>
+    <message>
+        <source>Lift stations</source>
+        <translation>ایستگاه‌های پمپاژ</translation>
+    </message>
+    <message>
+        <source>Lift stations have no price, so none is used.</source>
+        <translation>ایستگاه پمپاژ بها ندارد؛ پس به کار نرفته است.</translation>
+    </message>
+    <message>
+        <source>Lift {height:.2f} m</source>
+        <translation>پمپاژ {height:.2f} متر</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>قید</translation>
     </message>
     <message>
         <source>Limits broken</source>
         <translation>قیدهای نقض‌شده</translation>
     </message>
     <message>
+        <source>Limits broken, each with its number of pipes: {limits}.</source>
+        <translation>قیدهای نقض‌شده، هر یک با تعداد لوله‌هایش: {limits}.</translation>
+    </message>
+    <message>
+        <source>Limits in conflict</source>
+        <translation>قیدهای ناسازگار</translation>
+    </message>
+    <message>
+        <source>Limits that existing pipes break</source>
+        <translation>قیدهایی که لوله‌های موجود نقض می‌کنند</translation>
+    </message>
+    <message>
+        <source>Line in the SWMM file</source>
+        <translation>شمارهٔ خط در فایل SWMM</translation>
+    </message>
+    <message>
         <source>Line {number} ({start}): {problem}</source>
         <translation>سطر {number} ({start}): {problem}</translation>
+    </message>
+    <message>
+        <source>Lines from manhole to manhole, in branches that lead to an outfall.</source>
+        <translation>خط‌هایی از آدم‌رو تا آدم‌رو، در شاخه‌هایی که به خروجی می‌رسند.</translation>
     </message>
     <message>
         <source>Lines, or points on a pipe. Each has a curve, a duty point or a power.</source>
@@ -736,16 +1424,120 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>گزارش اجرا</translation>
     </message>
     <message>
+        <source>Long section of run {run}, part {part} of {parts}</source>
+        <translation>پروفیل طولی خط {run}، بخش {part} از {parts}</translation>
+    </message>
+    <message>
+        <source>Long sections</source>
+        <translation>پروفیل‌های طولی</translation>
+    </message>
+    <message>
+        <source>Lower the manhole's invert_m.</source>
+        <translation>مقدار invert_m آدم‌رو را کمتر کنید.</translation>
+    </message>
+    <message>
         <source>ML/d</source>
         <translation>میلیون لیتر در روز</translation>
+    </message>
+    <message>
+        <source>Make it give a price of zero or more for every size and depth that is allowed.</source>
+        <translation>آن را طوری بنویسید که برای هر قطر و عمق مجاز، بهایی برابر صفر یا بیشتر بدهد.</translation>
+    </message>
+    <message>
+        <source>Makes a sewer's design flows from population.
+
+It needs manholes, pipes, and points or polygons with their numbers of people. A point goes to its nearest manhole, and a polygon is shared among the manholes by the area nearest to each.
+
+It gives manholes and pipes with flows, ready for Design sewer.</source>
+        <translation>دبی‌های طراحی شبکهٔ فاضلاب را از جمعیت می‌سازد.
+
+به آدم‌روها، لوله‌ها، و نقطه‌ها یا چندضلعی‌هایی با جمعیت نیاز دارد. هر نقطه به نزدیک‌ترین آدم‌رو می‌رسد و هر چندضلعی به نسبت مساحتِ نزدیک‌تر به هر آدم‌رو میان آن‌ها تقسیم می‌شود.
+
+آدم‌روها و لوله‌ها را همراه با دبی، آماده برای «طراحی شبکهٔ فاضلاب»، می‌دهد.</translation>
+    </message>
+    <message>
+        <source>Manhole</source>
+        <translation>آدم‌رو</translation>
+    </message>
+    <message>
+        <source>Manhole depth (m)</source>
+        <translation>عمق آدم‌رو (متر)</translation>
+    </message>
+    <message>
+        <source>Manhole prices</source>
+        <translation>بهای آدم‌روها</translation>
+    </message>
+    <message>
+        <source>Manhole {low:g} to {high:g} m deep</source>
+        <translation>آدم‌رو به عمق {low:g} تا {high:g} متر</translation>
+    </message>
+    <message>
+        <source>Manholes</source>
+        <translation>آدم‌روها</translation>
+    </message>
+    <message>
+        <source>Manholes have no price, and are counted as free.</source>
+        <translation>آدم‌روها بها ندارند و رایگان حساب شده‌اند.</translation>
+    </message>
+    <message>
+        <source>Manning</source>
+        <translation>مانینگ</translation>
+    </message>
+    <message>
+        <source>Manning's n</source>
+        <translation>ضریب زبری مانینگ</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>راهنما</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>نقشه</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>حاشیه</translation>
     </message>
     <message>
         <source>Mass per minute</source>
         <translation>جرم در دقیقه</translation>
     </message>
     <message>
+        <source>Match pipes at their</source>
+        <translation>هم‌ترازی لوله‌ها در</translation>
+    </message>
+    <message>
+        <source>Mean flow</source>
+        <translation>دبی متوسط</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>روش</translation>
+    </message>
+    <message>
+        <source>Metre of trench</source>
+        <translation>متر طول ترانشه</translation>
+    </message>
+    <message>
+        <source>Minimum flow</source>
+        <translation>دبی حداقل</translation>
+    </message>
+    <message>
+        <source>Minimum flow as a share of design flow</source>
+        <translation>نسبت دبی حداقل به دبی طراحی</translation>
+    </message>
+    <message>
+        <source>Minimum flow is the mean flow of sewage divided by the peak factor, plus infiltration.</source>
+        <translation>دبی حداقل برابر است با دبی متوسط فاضلاب تقسیم بر ضریب اوج، به‌اضافهٔ نشتاب.</translation>
+    </message>
+    <message>
         <source>Minor loss coefficient</source>
         <translation>ضریب افت موضعی</translation>
+    </message>
+    <message>
+        <source>Missed by</source>
+        <translation>میزان تخطی</translation>
     </message>
     <message>
         <source>Mixing</source>
@@ -760,8 +1552,20 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>گزینه‌های مدل</translation>
     </message>
     <message>
+        <source>Modified Hazen-Williams</source>
+        <translation>هیزن-ویلیامز اصلاح‌شده</translation>
+    </message>
+    <message>
+        <source>Most long-section sheets</source>
+        <translation>حداکثر تعداد برگ‌های پروفیل طولی</translation>
+    </message>
+    <message>
         <source>Move it onto its pipe, or fill in its from and to nodes.</source>
         <translation>آن را روی لوله‌اش ببرید یا گره‌های ابتدا و انتهایش را وارد کنید.</translation>
+    </message>
+    <message>
+        <source>Name one of the manholes.</source>
+        <translation>شناسهٔ یکی از آدم‌روها را بنویسید.</translation>
     </message>
     <message>
         <source>No</source>
@@ -776,8 +1580,28 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>هیچ منحنی‌ای شناسهٔ {id} را ندارد.</translation>
     </message>
     <message>
+        <source>No design meets the limits. This is the nearest; do not build it.</source>
+        <translation>هیچ طرحی قیدها را برآورده نمی‌کند. این نزدیک‌ترین طرح است؛ آن را اجرا نکنید.</translation>
+    </message>
+    <message>
+        <source>No design was found that meets the limits. This is the nearest; do not build it.</source>
+        <translation>طرحی که قیدها را برآورده کند یافت نشد. این نزدیک‌ترین طرح است؛ آن را اجرا نکنید.</translation>
+    </message>
+    <message>
+        <source>No design with its levels on a grid of {step} mm is cheaper.</source>
+        <translation>هیچ طرحی که ترازهایش با گام {step} میلی‌متر باشد از این ارزان‌تر نیست.</translation>
+    </message>
+    <message>
         <source>No diameter</source>
         <translation>بدون قطر</translation>
+    </message>
+    <message>
+        <source>No flows are given, so fill, velocity and tractive stress are not checked.</source>
+        <translation>هیچ دبی‌ای داده نشده است؛ پس پرشدگی، سرعت و تنش برشی کنترل نشد.</translation>
+    </message>
+    <message>
+        <source>No flows are given.</source>
+        <translation>هیچ دبی‌ای داده نشده است.</translation>
     </message>
     <message>
         <source>No link has the id {id}.</source>
@@ -792,6 +1616,10 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>هیچ گرهی شناسهٔ {id} را ندارد.</translation>
     </message>
     <message>
+        <source>No outfall is marked, so these manholes are taken as outfalls: {ids}. To choose, put 1 in a field called outfall.</source>
+        <translation>هیچ خروجی‌ای مشخص نشده است؛ این آدم‌روها خروجی فرض شدند: {ids}. برای انتخاب، در فیلدی به نام outfall عدد 1 را بگذارید.</translation>
+    </message>
+    <message>
         <source>No pattern has the id {id}.</source>
         <translation>هیچ الگویی شناسهٔ {id} را ندارد.</translation>
     </message>
@@ -800,8 +1628,28 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>هیچ لوله‌ای به آن نمی‌رسد.</translation>
     </message>
     <message>
+        <source>No pipe reaches these manholes, so they and their inflows are left out: {ids}.</source>
+        <translation>هیچ لوله‌ای به این آدم‌روها نمی‌رسد؛ خودشان و دبی ورودی‌شان کنار گذاشته شد: {ids}.</translation>
+    </message>
+    <message>
+        <source>No prices are given, so stand-in prices in no currency are used. Give yours before building.</source>
+        <translation>بهایی داده نشده است؛ بهای فرضی و بدون واحد پول به کار رفت. پیش از اجرا، بهای خود را وارد کنید.</translation>
+    </message>
+    <message>
         <source>No reservoir or tank supplies the part with these junctions: {ids}.</source>
         <translation>هیچ مخزن یا تانکی بخش دارای این گره‌ها را تغذیه نمی‌کند: {ids}.</translation>
+    </message>
+    <message>
+        <source>No size on offer meets the least diameter and fits between the least cover and the greatest depth.</source>
+        <translation>قطری نیست که هم از حداقل قطر کمتر نباشد و هم میان حداقل پوشش خاک و حداکثر عمق جا بگیرد.</translation>
+    </message>
+    <message>
+        <source>No smaller pipe downstream</source>
+        <translation>کوچک نشدن قطر در پایین‌دست</translation>
+    </message>
+    <message>
+        <source>Not circular</source>
+        <translation>غیردایره‌ای</translation>
     </message>
     <message>
         <source>Not set</source>
@@ -820,12 +1668,28 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>پوشهٔ بستهٔ آفلاین</translation>
     </message>
     <message>
+        <source>Only a pump, a weir or an orifice drains these nodes, so they are marked as outfalls: {ids}. Before a design, add what they pass on to the inflows downstream.</source>
+        <translation>این گره‌ها فقط با پمپ، سرریز یا روزنه تخلیه می‌شوند و خروجی علامت خوردند: {ids}. پیش از طراحی، دبی عبوری از آن‌ها را به ورودی‌های پایین‌دست بیفزایید.</translation>
+    </message>
+    <message>
+        <source>Only for outfalls that are kept apart from the manholes.</source>
+        <translation>فقط برای خروجی‌هایی که جدا از آدم‌روها نگهداری می‌شوند.</translation>
+    </message>
+    <message>
+        <source>Only {most} of the {count} long-section sheets are drawn. Raise that limit for more.</source>
+        <translation>از {count} برگ پروفیل طولی فقط {most} برگ ترسیم شد. برای برگ‌های بیشتر، این حد را بالا ببرید.</translation>
+    </message>
+    <message>
         <source>Open</source>
         <translation>باز</translation>
     </message>
     <message>
         <source>Open earlier results…</source>
         <translation>بازکردن نتایج پیشین…</translation>
+    </message>
+    <message>
+        <source>Open long_sections.html to print all {count} sheets to scale.</source>
+        <translation>برای چاپ هر {count} برگ با مقیاس درست، long_sections.html را باز کنید.</translation>
     </message>
     <message>
         <source>Open output file after running algorithm</source>
@@ -844,12 +1708,48 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>گزینه</translation>
     </message>
     <message>
+        <source>Other SWMM data</source>
+        <translation>سایر داده‌های SWMM</translation>
+    </message>
+    <message>
+        <source>Other SWMM values</source>
+        <translation>سایر مقدارهای SWMM</translation>
+    </message>
+    <message>
         <source>Other demands</source>
         <translation>مصارف دیگر</translation>
     </message>
     <message>
+        <source>Other files are named on these lines, and must be kept beside an exported model: {lines}.</source>
+        <translation>در این خط‌ها نام فایل‌های دیگری آمده است که باید کنار مدل صادرشده بمانند: {lines}.</translation>
+    </message>
+    <message>
+        <source>Other inlet, with its diameter and invert</source>
+        <translation>ورودی فرعی، با قطر و تراز کف</translation>
+    </message>
+    <message>
+        <source>Other peak inflow</source>
+        <translation>سایر دبی‌های ورودی اوج</translation>
+    </message>
+    <message>
+        <source>Outfall</source>
+        <translation>خروجی</translation>
+    </message>
+    <message>
+        <source>Outfall level</source>
+        <translation>تراز خروجی</translation>
+    </message>
+    <message>
+        <source>Outfalls</source>
+        <translation>خروجی‌ها</translation>
+    </message>
+    <message>
         <source>Output folder</source>
         <translation>پوشهٔ خروجی</translation>
+    </message>
+    <message>
+        <source>Pa</source>
+        <translation>پاسکال</translation>
     </message>
     <message>
         <source>Parameters</source>
@@ -860,6 +1760,14 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>بخش</translation>
     </message>
     <message>
+        <source>Peak factor</source>
+        <translation>ضریب اوج</translation>
+    </message>
+    <message>
+        <source>People are shared out by place, so the population and the manholes need geometry.</source>
+        <translation>جمعیت بر پایهٔ مکان تقسیم می‌شود؛ پس جمعیت و آدم‌روها باید هندسه داشته باشند.</translation>
+    </message>
+    <message>
         <source>Period</source>
         <translation>دوره</translation>
     </message>
@@ -868,8 +1776,28 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>لوله</translation>
     </message>
     <message>
+        <source>Pipe of {diameter:g} mm</source>
+        <translation>لولهٔ {diameter:g} میلی‌متری</translation>
+    </message>
+    <message>
+        <source>Pipe schedule</source>
+        <translation>جدول مشخصات لوله‌ها</translation>
+    </message>
+    <message>
         <source>Pipes</source>
         <translation>لوله‌ها</translation>
+    </message>
+    <message>
+        <source>Pipes by design flow, and manholes by the people they take.</source>
+        <translation>لوله‌ها برحسب دبی طراحی و آدم‌روها برحسب جمعیت متصل به آن‌ها.</translation>
+    </message>
+    <message>
+        <source>Pipes by diameter, and manholes by depth.</source>
+        <translation>لوله‌ها برحسب قطر و آدم‌روها برحسب عمق.</translation>
+    </message>
+    <message>
+        <source>Pipes end where there is no manhole. These nodes were added there: {ids}.</source>
+        <translation>لوله‌ها در جایی تمام می‌شوند که آدم‌رو ندارد. این گره‌ها در آنجا افزوده شد: {ids}.</translation>
     </message>
     <message>
         <source>Pipes with no roughness have {value:g}, for the {formula} formula: {ids}.</source>
@@ -880,8 +1808,20 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>نقطهٔ {point}</translation>
     </message>
     <message>
+        <source>Points or polygons, each with its number of people.</source>
+        <translation>نقطه‌ها یا چندضلعی‌ها، هر یک با جمعیت خود.</translation>
+    </message>
+    <message>
+        <source>Points with a ground level. Mark each outfall in a field called outfall.</source>
+        <translation>نقطه‌هایی با تراز زمین. هر خروجی را در فیلدی به نام outfall مشخص کنید.</translation>
+    </message>
+    <message>
         <source>Points with an elevation and a demand.</source>
         <translation>نقاطی با تراز و مصرف.</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>جمعیت</translation>
     </message>
     <message>
         <source>Power</source>
@@ -908,8 +1848,20 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>پیش‌نمایش: {name}</translation>
     </message>
     <message>
+        <source>Price catalogue</source>
+        <translation>فهرست بها</translation>
+    </message>
+    <message>
         <source>Price of a kWh</source>
         <translation>قیمت هر کیلووات‌ساعت</translation>
+    </message>
+    <message>
+        <source>Price or formula for a drop</source>
+        <translation>بها یا فرمول هر ریزش</translation>
+    </message>
+    <message>
+        <source>Price or formula for a lift station</source>
+        <translation>بها یا فرمول هر ایستگاه پمپاژ</translation>
     </message>
     <message>
         <source>Processor cores</source>
@@ -922,6 +1874,10 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
     <message>
         <source>Pumps</source>
         <translation>پمپ‌ها</translation>
+    </message>
+    <message>
+        <source>Pumps, weirs and orifices need the table of other SWMM data.</source>
+        <translation>پمپ‌ها، سرریزها و روزنه‌ها به جدول «سایر داده‌های SWMM» نیاز دارند.</translation>
     </message>
     <message>
         <source>Put a short pipe between them.</source>
@@ -954,6 +1910,10 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
     <message>
         <source>Qanat's engine is not set up for this version.</source>
         <translation>موتور محاسبهٔ قنات برای این نسخه راه‌اندازی نشده است.</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>مقدار</translation>
     </message>
     <message>
         <source>Raised by a concentration</source>
@@ -1004,6 +1964,10 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>مخزن‌ها</translation>
     </message>
     <message>
+        <source>Result: {layer}</source>
+        <translation>نتیجه: {layer}</translation>
+    </message>
+    <message>
         <source>Roughness</source>
         <translation>زبری</translation>
     </message>
@@ -1036,6 +2000,18 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>اجرای مثال</translation>
     </message>
     <message>
+        <source>SWMM cannot take these ids, so the model has them respelled: {ids}.</source>
+        <translation>این شناسه‌ها برای SWMM پذیرفتنی نیست و در مدل به شکل دیگری نوشته شد: {ids}.</translation>
+    </message>
+    <message>
+        <source>SWMM cross-section</source>
+        <translation>مقطع در SWMM</translation>
+    </message>
+    <message>
+        <source>SWMM section</source>
+        <translation>بخش SWMM</translation>
+    </message>
+    <message>
         <source>Save this point as a layer…</source>
         <translation>ذخیرهٔ این نقطه به‌صورت لایه…</translation>
     </message>
@@ -1046,6 +2022,10 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>Selected features only</source>
         <translation>فقط عارضه‌های انتخاب‌شده</translation>
+    </message>
+    <message>
+        <source>Separate several with semicolons.</source>
+        <translation>چند مورد را با نقطه‌ویرگول جدا کنید.</translation>
     </message>
     <message>
         <source>Set the TEMP variable to a folder with a short path in Latin letters.</source>
@@ -1072,6 +2052,18 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>تنظیمات</translation>
     </message>
     <message>
+        <source>Sewer loads</source>
+        <translation>بار فاضلاب</translation>
+    </message>
+    <message>
+        <source>Sewer pipes</source>
+        <translation>لوله‌های فاضلاب</translation>
+    </message>
+    <message>
+        <source>Sewer pumps, weirs and orifices</source>
+        <translation>پمپ‌ها، سرریزها و روزنه‌های فاضلاب</translation>
+    </message>
+    <message>
         <source>Sewers</source>
         <translation>شبکه‌های فاضلاب</translation>
     </message>
@@ -1082,6 +2074,14 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>Share of the inlet compartment</source>
         <translation>سهم محفظهٔ ورودی</translation>
+    </message>
+    <message>
+        <source>Share that returns as sewage</source>
+        <translation>ضریب تبدیل آب به فاضلاب</translation>
+    </message>
+    <message>
+        <source>Sheet {number} of {count}</source>
+        <translation>برگ {number} از {count}</translation>
     </message>
     <message>
         <source>Show the front</source>
@@ -1096,12 +2096,40 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>کنار هزینه‌ها نوشته می‌شود، مانند ریال. هیچ تبدیلی انجام نمی‌شود.</translation>
     </message>
     <message>
+        <source>Slope</source>
+        <translation>شیب</translation>
+    </message>
+    <message>
+        <source>Slope (%)</source>
+        <translation>شیب (درصد)</translation>
+    </message>
+    <message>
+        <source>Small flow</source>
+        <translation>دبی کم</translation>
+    </message>
+    <message>
+        <source>Smaller steps are free.</source>
+        <translation>اختلاف ترازهای کمتر رایگان است.</translation>
+    </message>
+    <message>
+        <source>Snap the pipe to a manhole, add one, or give an elevation model.</source>
+        <translation>لوله را به یک آدم‌رو بچسبانید، آدم‌رویی بیفزایید، یا مدل ارتفاعی بدهید.</translation>
+    </message>
+    <message>
         <source>Snapping tolerance</source>
         <translation>رواداری اتصال</translation>
     </message>
     <message>
         <source>Some features must be corrected first.</source>
         <translation>نخست باید برخی عارضه‌ها اصلاح شوند.</translation>
+    </message>
+    <message>
+        <source>Some invert levels are unknown, so no SWMM model is written.</source>
+        <translation>بعضی از ترازهای کف نامعلوم است؛ پس مدل SWMM نوشته نشد.</translation>
+    </message>
+    <message>
+        <source>Some prices are given, but none for the pipes.</source>
+        <translation>بعضی از بهاها داده شده، ولی بهای لوله‌ها داده نشده است.</translation>
     </message>
     <message>
         <source>Sources, each with the level of its water.</source>
@@ -1124,6 +2152,10 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>شدت تزریق</translation>
     </message>
     <message>
+        <source>Structure</source>
+        <translation>سازه</translation>
+    </message>
+    <message>
         <source>Study file</source>
         <translation>فایل مطالعه</translation>
     </message>
@@ -1144,6 +2176,10 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>تانک‌ها</translation>
     </message>
     <message>
+        <source>That grid is too fine for this network, so one of {step} mm is used.</source>
+        <translation>این گام تراز برای این شبکه بیش از حد ریز است؛ گام {step} میلی‌متر به کار می‌رود.</translation>
+    </message>
+    <message>
         <source>The EPANET file is given with only some layers: {layers}.</source>
         <translation>فایل EPANET تنها با بخشی از لایه‌ها داده شده است: {layers}.</translation>
     </message>
@@ -1152,8 +2188,32 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>مدل EPANET نوشته شد و EPANET آن را باز می‌کند.</translation>
     </message>
     <message>
+        <source>The SWMM file has no nodes.</source>
+        <translation>فایل SWMM هیچ گرهی ندارد.</translation>
+    </message>
+    <message>
+        <source>The SWMM model is now in layers. To write it back unchanged, give them all to Export model.</source>
+        <translation>مدل SWMM به لایه تبدیل شد. برای بازنویسی بی‌تغییر آن، همهٔ لایه‌ها را به ابزار صدور مدل بدهید.</translation>
+    </message>
+    <message>
+        <source>The SWMM model is written.</source>
+        <translation>مدل SWMM نوشته شد.</translation>
+    </message>
+    <message>
+        <source>The catalogue gives the sizes, so the list of diameters is not used.</source>
+        <translation>قطرها از فهرست بها خوانده شد؛ پس فهرست قطرها به کار نرفت.</translation>
+    </message>
+    <message>
+        <source>The catalogue lacks these pipes' sizes, so the next larger, or its largest, is priced:</source>
+        <translation>قطر این لوله‌ها در فهرست بها نیست؛ بهای قطر بزرگ‌تر بعدی یا بزرگ‌ترین قطر فهرست به کار رفت:</translation>
+    </message>
+    <message>
         <source>The disk is full. Free 2 GB on the disk that holds {folder}, and try again.</source>
         <translation>دیسک پر است. روی دیسکی که {folder} در آن است ۲ گیگابایت جا باز کنید و دوباره امتحان کنید.</translation>
+    </message>
+    <message>
+        <source>The elevation model misses these pipes, so their cover is checked only at manholes: {ids}.</source>
+        <translation>مدل ارتفاعی این لوله‌ها را نمی‌پوشاند؛ پوشش خاک آن‌ها فقط در آدم‌روها کنترل شده است: {ids}.</translation>
     </message>
     <message>
         <source>The engine cannot be installed in {folder}: {reason}</source>
@@ -1204,6 +2264,14 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>ورودی قابل استفاده نیست:</translation>
     </message>
     <message>
+        <source>The invert that the sewer must reach. An outfall's own fixed_invert_m field wins over it.</source>
+        <translation>تراز کفی که شبکه باید به آن برسد. فیلد fixed_invert_m هر خروجی بر آن مقدم است.</translation>
+    </message>
+    <message>
+        <source>The largest sewers are drawn first.</source>
+        <translation>خط‌های اصلی‌تر زودتر ترسیم می‌شوند.</translation>
+    </message>
+    <message>
         <source>The line ends too soon.</source>
         <translation>سطر ناقص است.</translation>
     </message>
@@ -1232,8 +2300,20 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>مقادیر زبری مدل برای رابطهٔ {formula} است.</translation>
     </message>
     <message>
+        <source>The network does not meet the limits.</source>
+        <translation>شبکه قیدها را برآورده نمی‌کند.</translation>
+    </message>
+    <message>
         <source>The network has no source.</source>
         <translation>شبکه منبعی ندارد.</translation>
+    </message>
+    <message>
+        <source>The network meets every limit.</source>
+        <translation>شبکه همهٔ قیدها را برآورده می‌کند.</translation>
+    </message>
+    <message>
+        <source>The network meets the limits on levels, slopes and sizes. Without flows, no others were checked.</source>
+        <translation>شبکه قیدهای تراز، شیب و قطر را برآورده می‌کند. چون دبی داده نشده، قید دیگری کنترل نشد.</translation>
     </message>
     <message>
         <source>The node to trace, {id}, is not in the layers.</source>
@@ -1252,8 +2332,20 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>بسته‌ها نصب شدند، اما بارگذاری نمی‌شوند:</translation>
     </message>
     <message>
+        <source>The pipes have no field manning_n, so it is {n:g}.</source>
+        <translation>لوله‌ها فیلد manning_n ندارند؛ پس مقدار آن {n:g} فرض شد.</translation>
+    </message>
+    <message>
         <source>The points of its curve are not in rising order.</source>
         <translation>نقاط منحنی آن به ترتیب صعودی نیستند.</translation>
+    </message>
+    <message>
+        <source>The price of {what} falls as depth grows, as at {diameter:g} mm and {depth:.2f} m.</source>
+        <translation>بهای {what} با افزایش عمق کم می‌شود، مثلاً در قطر {diameter:g} میلی‌متر و عمق {depth:.2f} متر.</translation>
+    </message>
+    <message>
+        <source>The price of {what} falls as diameter grows, as at {diameter:g} mm and {depth:.2f} m.</source>
+        <translation>بهای {what} با افزایش قطر کم می‌شود، مثلاً در قطر {diameter:g} میلی‌متر و عمق {depth:.2f} متر.</translation>
     </message>
     <message>
         <source>The pump has neither a curve nor a power.</source>
@@ -1288,12 +2380,32 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>جستجو {count} ارزیابی را در {seconds} ثانیه انجام داد.</translation>
     </message>
     <message>
+        <source>The sizes on offer are {sizes} mm.</source>
+        <translation>قطرهای قابل انتخاب {sizes} میلی‌متر است.</translation>
+    </message>
+    <message>
+        <source>The sizes on offer cannot be used.</source>
+        <translation>قطرهای داده‌شده قابل استفاده نیست.</translation>
+    </message>
+    <message>
+        <source>The sizes to choose from, when there is no catalogue.</source>
+        <translation>قطرهای قابل انتخاب، وقتی فهرست بها داده نشده است.</translation>
+    </message>
+    <message>
         <source>The solvers are ready.</source>
         <translation>حل‌کننده‌ها آماده‌اند.</translation>
     </message>
     <message>
+        <source>The stand-in prices are: {formulas}.</source>
+        <translation>بهای فرضی چنین است: {formulas}.</translation>
+    </message>
+    <message>
         <source>The status of these valves holds them open, so their setting is not used: {ids}.</source>
         <translation>وضعیت این شیرها آن‌ها را باز نگه می‌دارد، پس مقدار تنظیمشان به کار نمی‌رود: {ids}.</translation>
+    </message>
+    <message>
+        <source>The table of other SWMM data is not given, so only the pipes and their design flows are written.</source>
+        <translation>جدول «سایر داده‌های SWMM» داده نشده است؛ پس فقط لوله‌ها و دبی طراحی آن‌ها نوشته شد.</translation>
     </message>
     <message>
         <source>The table {name} beside the pipes in {file} is used.</source>
@@ -1328,12 +2440,32 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>مطالعه‌ای به نام «{name}» وجود ندارد.</translation>
     </message>
     <message>
+        <source>These cannot all hold</source>
+        <translation>قیدهایی که با هم برقرار نمی‌شوند</translation>
+    </message>
+    <message>
+        <source>These conduits are carried, but only single circular pipes can be designed or checked: {ids}.</source>
+        <translation>این مجراها منتقل شدند، ولی فقط لوله‌های دایره‌ای تکی را می‌توان طراحی یا کنترل کرد: {ids}.</translation>
+    </message>
+    <message>
+        <source>These existing pipes break limits that no design can mend:</source>
+        <translation>این لوله‌های موجود قیدهایی را نقض می‌کنند که با هیچ طرحی برطرف نمی‌شود:</translation>
+    </message>
+    <message>
         <source>These junctions have no pipe and no demand, and were left out: {ids}.</source>
         <translation>این گره‌ها نه لوله دارند و نه مصرف، و کنار گذاشته شدند: {ids}.</translation>
     </message>
     <message>
         <source>These nodes have no coordinates, and are drawn beside their neighbours: {ids}.</source>
         <translation>این گره‌ها مختصات ندارند و کنار گره‌های مجاورشان رسم شدند: {ids}.</translation>
+    </message>
+    <message>
+        <source>These nodes have no coordinates, and were given made-up places: {ids}.</source>
+        <translation>این گره‌ها مختصات ندارند و مکانی فرضی گرفتند: {ids}.</translation>
+    </message>
+    <message>
+        <source>These nodes have no ground level, and take it from their neighbours: {ids}.</source>
+        <translation>این گره‌ها تراز زمین ندارند و آن را از گره‌های مجاور می‌گیرند: {ids}.</translation>
     </message>
     <message>
         <source>These nodes take their elevation from the elevation model: {ids}.</source>
@@ -1344,12 +2476,28 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>تراز این گره‌ها از مختصات Z آن‌ها، به متر، گرفته شد: {ids}.</translation>
     </message>
     <message>
+        <source>These nodes' design inflows were changed, and are written as constant flows: {ids}.</source>
+        <translation>دبی ورودی طراحی این گره‌ها تغییر کرده است و به صورت دبی ثابت نوشته شد: {ids}.</translation>
+    </message>
+    <message>
         <source>These parts of {file} are not carried over: {parts}.</source>
         <translation>این بخش‌های {file} منتقل نمی‌شوند: {parts}.</translation>
     </message>
     <message>
+        <source>These pipes have no known depth, and are not priced:</source>
+        <translation>عمق این لوله‌ها معلوم نیست و هزینهٔ آن‌ها حساب نشده است:</translation>
+    </message>
+    <message>
         <source>These pipes have only a placeholder for a diameter, and carry no water: {ids}.</source>
         <translation>قطر این لوله‌ها تنها مقداری صوری است و آبی از آن‌ها نمی‌گذرد: {ids}.</translation>
+    </message>
+    <message>
+        <source>These pipes pointed away from the outfall, and were turned: {ids}.</source>
+        <translation>جهت این لوله‌ها خلاف خروجی بود و برگردانده شد: {ids}.</translation>
+    </message>
+    <message>
+        <source>These population features are over {distance:g} m from any manhole, but are still counted: {ids}.</source>
+        <translation>این عارضه‌های جمعیت بیش از {distance:g} متر از هر آدم‌رو فاصله دارند، ولی به حساب آمده‌اند: {ids}.</translation>
     </message>
     <message>
         <source>These pumps and valves are points, and were set in their pipes facing away from the source: {ids}.</source>
@@ -1370,6 +2518,14 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>These time patterns are named but not given, so they were left out: {ids}. To use them, give the table of patterns or the EPANET file as well.</source>
         <translation>از این الگوهای زمانی نام برده شده ولی خودشان داده نشده‌اند، پس کنار گذاشته شدند: {ids}. برای استفاده از آن‌ها جدول الگوها یا فایل EPANET را هم بدهید.</translation>
+    </message>
+    <message>
+        <source>This design meets every limit, as checked on its written levels.</source>
+        <translation>این طرح همهٔ قیدها را برآورده می‌کند و با همان ترازهای نوشته‌شده کنترل شده است.</translation>
+    </message>
+    <message>
+        <source>This network does not meet the limits.</source>
+        <translation>این شبکه قیدها را برآورده نمی‌کند.</translation>
     </message>
     <message>
         <source>This option is not known.</source>
@@ -1404,6 +2560,26 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>گره انتها</translation>
     </message>
     <message>
+        <source>Total</source>
+        <translation>جمع</translation>
+    </message>
+    <message>
+        <source>Tractive stress</source>
+        <translation>تنش برشی</translation>
+    </message>
+    <message>
+        <source>Trench width beyond the diameter</source>
+        <translation>اضافهٔ عرض ترانشه نسبت به قطر</translation>
+    </message>
+    <message>
+        <source>Trench {low:g} to {high:g} m deep</source>
+        <translation>ترانشه به عمق {low:g} تا {high:g} متر</translation>
+    </message>
+    <message>
+        <source>Trenches have no price of their own: it is taken to be part of the price of the pipes.</source>
+        <translation>ترانشه بهای جداگانه ندارد و جزو بهای لوله‌ها فرض شده است.</translation>
+    </message>
+    <message>
         <source>Turns an EPANET or SWMM file into layers and tables, in metres and L/s whatever the file's units.
 
 Patterns, controls and options come as tables. Give them to Export model with the layers, and the results are unchanged. Whatever cannot be carried is listed.</source>
@@ -1416,16 +2592,36 @@ Patterns, controls and options come as tables. Give them to Export model with th
         <translation>دو محفظه</translation>
     </message>
     <message>
+        <source>Unit</source>
+        <translation>واحد</translation>
+    </message>
+    <message>
         <source>Unit price</source>
         <translation>بهای واحد</translation>
+    </message>
+    <message>
+        <source>Unknown invert levels</source>
+        <translation>ترازهای کف نامعلوم</translation>
     </message>
     <message>
         <source>Unpacking the engine's packages</source>
         <translation>بازکردن بسته‌های موتور محاسبه</translation>
     </message>
     <message>
+        <source>Up to depth</source>
+        <translation>تا عمق</translation>
+    </message>
+    <message>
         <source>Upgrade Qanat.</source>
         <translation>قنات را به‌روز کنید.</translation>
+    </message>
+    <message>
+        <source>Upstream depth</source>
+        <translation>عمق بالادست</translation>
+    </message>
+    <message>
+        <source>Upstream invert</source>
+        <translation>تراز کف بالادست</translation>
     </message>
     <message>
         <source>Use one of: {choices}.</source>
@@ -1442,6 +2638,14 @@ Patterns, controls and options come as tables. Give them to Export model with th
     <message>
         <source>Velocity</source>
         <translation>سرعت</translation>
+    </message>
+    <message>
+        <source>Velocity (m/s)</source>
+        <translation>سرعت (متر بر ثانیه)</translation>
+    </message>
+    <message>
+        <source>Velocity at minimum flow</source>
+        <translation>سرعت در دبی حداقل</translation>
     </message>
     <message>
         <source>Volume curve (m, m3)</source>
@@ -1464,12 +2668,28 @@ Patterns, controls and options come as tables. Give them to Export model with th
         <translation>هشدارها</translation>
     </message>
     <message>
+        <source>Water at design flow</source>
+        <translation>سطح آب در دبی طراحی</translation>
+    </message>
+    <message>
         <source>Water network from start to finish</source>
         <translation>شبکهٔ آب از آغاز تا پایان</translation>
     </message>
     <message>
         <source>Water networks</source>
         <translation>شبکه‌های آب</translation>
+    </message>
+    <message>
+        <source>Water use per head</source>
+        <translation>مصرف سرانهٔ آب</translation>
+    </message>
+    <message>
+        <source>Where a manhole has no ground level, its Z is used, in metres.</source>
+        <translation>هر جا آدم‌رو تراز زمین ندارد، Z آن برحسب متر به کار می‌رود.</translation>
+    </message>
+    <message>
+        <source>Where it is not given, minimum flow is {share:g} of design flow.</source>
+        <translation>هر جا دبی حداقل داده نشده، {share:g} برابر دبی طراحی فرض شده است.</translation>
     </message>
     <message>
         <source>With another head loss formula, every pipe has a roughness of {value:g}.</source>
@@ -1490,6 +2710,10 @@ It gives the design as layers, a report with long sections and a SWMM model.</so
     <message>
         <source>Write 1 or 0.</source>
         <translation>عدد 1 یا 0 را بنویسید.</translation>
+    </message>
+    <message>
+        <source>Write a range as two comparisons, such as h &gt; 2 and h &lt;= 3.</source>
+        <translation>بازه را با دو مقایسه بنویسید، مانند h &gt; 2 and h &lt;= 3.</translation>
     </message>
     <message>
         <source>Write an example's inputs and study file</source>
@@ -1518,6 +2742,10 @@ It gives the design as layers, a report with long sections and a SWMM model.</so
     <message>
         <source>Write it in plain digits, such as 1234.5.</source>
         <translation>آن را با رقم‌های ساده بنویسید، مانند 1234.5.</translation>
+    </message>
+    <message>
+        <source>Write it like this: {example}</source>
+        <translation>آن را مانند این بنویسید: {example}</translation>
     </message>
     <message>
         <source>Write its code, such as EPSG:32639.</source>
@@ -1586,6 +2814,10 @@ For an imported model, also give its tables, under the advanced settings. Ids th
     <message>
         <source>cm</source>
         <translation>سانتی‌متر</translation>
+    </message>
+    <message>
+        <source>each</source>
+        <translation>عدد</translation>
     </message>
     <message>
         <source>feature {feature}</source>
@@ -1676,6 +2908,10 @@ For an imported model, also give its tables, under the advanced settings. Ids th
         <translation>مترمکعب بر ثانیه</translation>
     </message>
     <message>
+        <source>manholes</source>
+        <translation>آدم‌روها</translation>
+    </message>
+    <message>
         <source>mgd</source>
         <translation>میلیون گالن آمریکایی در روز</translation>
     </message>
@@ -1686,6 +2922,14 @@ For an imported model, also give its tables, under the advanced settings. Ids th
     <message>
         <source>mm</source>
         <translation>میلی‌متر</translation>
+    </message>
+    <message>
+        <source>people</source>
+        <translation>نفر</translation>
+    </message>
+    <message>
+        <source>pipes</source>
+        <translation>لوله‌ها</translation>
     </message>
     <message>
         <source>psi</source>
@@ -1784,6 +3028,10 @@ For an imported model, also give its tables, under the advanced settings. Ids th
         <translation>{number} {unit}</translation>
     </message>
     <message>
+        <source>{section} is left out for what is no longer in the layers: {ids}.</source>
+        <translation>بخش {section} برای آنچه دیگر در لایه‌ها نیست کنار گذاشته شد: {ids}.</translation>
+    </message>
+    <message>
         <source>{what} [optional]</source>
         <translation>{what} [اختیاری]</translation>
     </message>
@@ -1804,6 +3052,10 @@ For an imported model, also give its tables, under the advanced settings. Ids th
         <translation>مقدار {what} نمی‌تواند «{value}» باشد.</translation>
     </message>
     <message>
+        <source>{what} is not given.</source>
+        <translation>{what} داده نشده است.</translation>
+    </message>
+    <message>
         <source>{what}: {source} cannot be opened. Choose it again.</source>
         <translation>{what}: منبع {source} باز نمی‌شود. آن را دوباره برگزینید.</translation>
     </message>
@@ -1814,6 +3066,18 @@ For an imported model, also give its tables, under the advanced settings. Ids th
     <message>
         <source>{word} is out of place in this rule.</source>
         <translation>جای {word} در این قاعده درست نیست.</translation>
+    </message>
+    <message>
+        <source>“{low}” is above “{high}”.</source>
+        <translation>«{low}» از «{high}» بیشتر است.</translation>
+    </message>
+    <message>
+        <source>“{name}” is not one of: {choices}.</source>
+        <translation>«{name}» هیچ‌یک از این‌ها نیست: {choices}.</translation>
+    </message>
+    <message>
+        <source>“{token}” is out of place.</source>
+        <translation>«{token}» در جای نادرستی آمده است.</translation>
     </message>
     <message>
         <source>“{value}” is not a coordinate system.</source>
@@ -1834,6 +3098,14 @@ For an imported model, also give its tables, under the advanced settings. Ids th
     <message>
         <source>“{value}” is not a time.</source>
         <translation>«{value}» زمان معتبری نیست.</translation>
+    </message>
+    <message>
+        <source>“{what}” [{name}] cannot be read.</source>
+        <translation>«{what}» [{name}] خوانده نمی‌شود.</translation>
+    </message>
+    <message>
+        <source>“{what}” gives {value:g} where {first} and {second}.</source>
+        <translation>«{what}» به ازای {first} و {second} مقدار {value:g} را می‌دهد.</translation>
     </message>
 </context>
 </TS>

@@ -59,7 +59,7 @@ def angle_lake(folder: Path) -> None:
 
 
 def _write(folder: Path, manholes: Any, ground: Any, pipes: Any, values: dict, settings: Mapping[str, object]) -> None:
-    place = manholes.set_index("id")[["x", "y"]] + GRID_ORIGIN
+    place = manholes.set_index("id")[["x", "y"]] + list(GRID_ORIGIN)
     lines = [shapely.LineString(place.loc[[start, end]]) for start, end in zip(pipes.from_node, pipes.to_node)]
     manhole_values = {ID: manholes.id, GROUND: ground, OUTFALL: ~manholes.id.isin(pipes.from_node)}
     pipe_values = {ID: pipes.id, FROM_NODE: pipes.from_node, TO_NODE: pipes.to_node, **values}

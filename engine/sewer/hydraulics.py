@@ -87,6 +87,15 @@ def normal_flow(law: Law, diameter: Floats, slope: Floats, flow: Floats) -> tupl
     return fill, flow / area, WATER_WEIGHT * radius * np.maximum(slope, 0.0)
 
 
+def critical_fill(diameter: Floats, flow: Floats) -> Floats:
+    """Where Q² T = g A³, with T the width of the surface."""
+
+    def is_slow(fill: Floats) -> Any:
+        return GRAVITY * section(diameter, fill)[0] ** 3 >= flow**2 * 2 * diameter * np.sqrt(fill * (1 - fill))
+
+    return _fill_where(is_slow)
+
+
 def slope_for_fill(law: Law, diameter: Any, flow: Any, fill: Any) -> Floats:
     area, radius = section(diameter, fill)
     return law.slope(radius, flow / area)

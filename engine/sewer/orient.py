@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections import deque
+from collections.abc import Sequence
 
 import numpy as np
 
 from qanat.engine.data.topology import Connected, components
 from qanat.engine.report.blocks import listed
-from qanat.engine.sewer.network import Flags, Floats, Tree
+from qanat.engine.sewer.network import Flags, Floats, Indices, Tree
 from qanat.engine.spec.text import tr
 
 Links = list[list[tuple[int, int]]]  # by node: each pipe there, and its other end
@@ -22,7 +23,7 @@ def orient(joined: Connected, node_ids: list[str], outfall: Flags, ground: Float
         links[start].append((pipe, end))
         links[end].append((pipe, start))
     roots = np.flatnonzero(outfall).tolist() or _likely_outfalls(joined, node_ids, links, ground, flow)
-    outlet = _outlets(links, roots)
+    outlet = _outlets(links, roots, joined.start.tolist())
 
     up, down = joined.start.copy(), joined.end.copy()
     for node, (pipe, below) in outlet.items():
@@ -41,16 +42,20 @@ def orient(joined: Connected, node_ids: list[str], outfall: Flags, ground: Float
     return Tree(up, down, len(node_ids))
 
 
-def _outlets(links: Links, roots: list[int]) -> dict[int, tuple[int, int]]:
-    """For each node that the roots reach: its pipe toward the nearest, and the node below."""
-    outlet = dict.fromkeys(roots, (-1, -1))
-    waiting = deque(roots)
-    while waiting:
-        node = waiting.popleft()
-        for pipe, other in links[node]:
-            if other not in outlet:
-                outlet[other] = (pipe, node)
-                waiting.append(other)
+def _outlets(links: Links, roots: list[int], starts: Sequence[int] = ()) -> dict[int, tuple[int, int]]:
+    """For each node that the roots reach: its pipe toward one, and the node below.
+
+    Pipes that already point that way are followed first, so a loop is named where a manhole has two outlets.
+    """
+    outlet: dict[int, tuple[int, int]] = {}
+    waiting = deque((root, -1, -1) for root in roots)
+    against: deque[tuple[int, int, int]] = deque()
+    while waiting or against:
+        node, pipe, below = (waiting or against).popleft()
+        if node not in outlet:
+            outlet[node] = (pipe, below)
+            for pipe, other in links[node]:
+                (against if starts and starts[pipe] != other else waiting).append((other, pipe, node))
     return outlet
 
 
@@ -81,25 +86,14 @@ def _name_loop(joined: Connected, closing: int, outlet: dict[int, tuple[int, int
 def _likely_outfalls(joined: Connected, node_ids: list[str], links: Links, ground: Floats, flow: Floats) -> list[int]:
     part = components(len(node_ids), joined.start, joined.end)[joined.start]
     order = np.argsort(part, kind="stable")
-    roots, sure = [], True
+    roots, as_drawn = [], True
     for pipes in np.split(order, np.flatnonzero(np.diff(part[order])) + 1):
         sinks = sorted(set(joined.end[pipes].tolist()) - set(joined.start[pipes].tolist()))
-        candidates = sinks or joined.end[pipes].tolist()
-        if np.isfinite(flow[pipes]).all():
-            fullest = pipes[np.argmax(flow[pipes])]
-            ends = [int(joined.start[fullest]), int(joined.end[fullest])]
-            if not (len(sinks) == 1 and _flow_grows_toward(sinks[0], links, flow)):
-                candidates = [node for node in ends if _flow_grows_toward(node, links, flow)] or candidates
-                # Flow also grows toward the top of a last pipe, but no sewer ends one pipe short of a dead end.
-                candidates = [node for node in candidates if len(links[node]) == 1] or candidates
-            elif beyond := [
-                node for node in ends if len(links[node]) == 1 and _is_trunk(sinks[0], fullest, links, flow)
-            ]:
-                candidates = beyond
+        candidates = _outfalls_by_flow(joined, pipes, sinks, links, flow) or sinks or joined.end[pipes].tolist()
         roots.append(min(candidates, key=lambda node: np.nan_to_num(ground[node], nan=np.inf)))
-        sure &= sinks == roots[-1:]
+        as_drawn &= sinks == roots[-1:]
     run = joined.lines.run
-    (run.assume if sure and len(roots) == 1 else run.warn)(
+    (run.assume if as_drawn and len(roots) == 1 else run.warn)(
         tr(
             "No outfall is marked, so these manholes are taken as outfalls: {ids}. "
             "To choose, put 1 in a field called outfall.",
@@ -107,6 +101,19 @@ def _likely_outfalls(joined: Connected, node_ids: list[str], links: Links, groun
         )
     )
     return roots
+
+
+def _outfalls_by_flow(joined: Connected, pipes: Indices, sinks: list[int], links: Links, flow: Floats) -> list[int]:
+    """Where a part's flows say that it ends: at an end of its fullest pipe, with no flow shrinking on the way."""
+    if not np.isfinite(flow[pipes]).all():
+        return []
+    fullest = int(pipes[np.argmax(flow[pipes])])
+    ends = [int(joined.start[fullest]), int(joined.end[fullest])]
+    dead_ends = [node for node in ends if len(links[node]) == 1]
+    if len(sinks) == 1 and _flow_grows_toward(sinks[0], links, flow):
+        return dead_ends if _is_trunk(sinks[0], fullest, links, flow) else sinks
+    ends = [node for node in ends if _flow_grows_toward(node, links, flow)]
+    return [node for node in ends if node in dead_ends] or ends
 
 
 def _flow_grows_toward(root: int, links: Links, flow: Floats) -> bool:

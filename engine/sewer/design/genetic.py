@@ -20,8 +20,7 @@ from qanat.engine.spec.text import tr
 Decoder = Callable[[Floats], tuple[Floats, Floats]]  # genes in 0..1 -> [member, pipe] starts and falls, in mm
 _GENE_VALUES = 1024
 _CROSSOVER, _MUTATION = 0.85, 0.5
-_GENERATIONS_A_ROUND = 50
-_PATIENCE, _MOST_ROUNDS = 10, 200
+_PATIENCE, _MOST_GENERATIONS = 400, 5000
 _PENALTY_PER_MM = 2e-4  # as a share of the cost
 
 
@@ -33,8 +32,9 @@ def search(problem: Problem, budget: Budget, method: str, members: int) -> Found
     sizes = np.zeros((members, len(net.ends)), dtype=np.int64)
     inverts = np.zeros((*sizes.shape, 2), dtype=np.int64)
     best, plan, history, improved = (np.inf, np.inf), Plan(sizes[0], inverts[0]), [], 0
+    generations = int(np.clip(1000 // len(net.ends), 1, 50))  # in a round, which must be short enough to cancel
     while not budget.rounds or budget.allows_round():
-        for _ in range(_GENERATIONS_A_ROUND):
+        for _ in range(generations):
             wishes = decode(coding.decode(population) / (_GENE_VALUES - 1))
             starts, falls = (np.ascontiguousarray(wish, dtype=np.int64) for wish in wishes)
             cost, violation = _lay_population(net, starts, falls, sizes, inverts)
@@ -46,8 +46,9 @@ def search(problem: Problem, budget: Budget, method: str, members: int) -> Found
             population = next_generation(population, fitness, _CROSSOVER, _MUTATION, rng)
         history += [] if best[0] else [(budget.seconds, best[1])]
         text = tr("Best cost: {cost}", cost=money(best[1]))
-        budget.finish_round(members * _GENERATIONS_A_ROUND, text, budget.rounds / _MOST_ROUNDS)
-        if budget.open_ended and (budget.rounds - improved > _PATIENCE or budget.rounds >= _MOST_ROUNDS):
+        budget.finish_round(members * generations, text, budget.rounds * generations / _MOST_GENERATIONS)
+        stalled = (budget.rounds - improved) * generations > _PATIENCE
+        if budget.open_ended and (stalled or budget.rounds * generations >= _MOST_GENERATIONS):
             break
     return Found(plan, history=tuple(history))
 
@@ -134,7 +135,7 @@ def _gather(net: Lattice, node: int, plan: Plan) -> tuple[int, int]:
 
 @kernel
 def _lay_wish(net: Lattice, pipe: int, smallest: int, well: int, start: int, fall: int, plan: Plan) -> int:
-    """Takes the smallest size that suits the fall, or else the nearest fall that suits a size. Returns the violation."""
+    """Takes the smallest size that suits the fall, or else the nearest fall that suits one. Returns the violation."""
     size, miss = 0, 4 * FAR
     for other in range(net.min_fall.shape[1]):
         if net.min_fall[pipe, other] <= net.max_fall[pipe, other]:

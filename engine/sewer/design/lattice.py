@@ -45,7 +45,7 @@ class Lattice(NamedTuple):
     drop_price: Floats  # [size, height]
     least_drop_price: Floats  # of any drop at least that high
     lift_row: Indices  # by node; -1 where no lift is allowed
-    lift_price: Floats  # [row, height / lift_step]
+    lift_price: Floats  # [row, (height - 1) / lift_step]
     lift_step: int
 
 
@@ -149,7 +149,7 @@ def _price_tables(sewer: Sewer, rules: Rules, prices: Prices, sizes: Floats, for
     flow = np.bincount(tree.down, sewer.flow, tree.node_count)
     flow[tree.up] = sewer.flow
     lift_step = -(-len(mm) // _LIFT_KNOTS)
-    heights = np.maximum(np.arange(_LIFT_KNOTS + 1) * lift_step, 1) / 1000
+    heights = (1 + np.arange(_LIFT_KNOTS + 1) * lift_step) / 1000
     return {
         "paid_length": sewer.length * ~sewer.locked,
         "twice_ground": _ceil(2 * sewer.mean_ground),

@@ -18,8 +18,8 @@ def price_at(table: Floats, index: int) -> float:
 
 @kernel
 def lift_price(table: Floats, step: int, height: int) -> float:
-    knot = min(height // step, len(table) - 2)
-    return table[knot] + (table[knot + 1] - table[knot]) * min(height / step - knot, 1.0)
+    knot = min((height - 1) // step, len(table) - 2)
+    return table[knot] + (table[knot + 1] - table[knot]) * min((height - 1) / step - knot, 1.0)
 
 
 @kernel

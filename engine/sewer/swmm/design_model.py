@@ -3,72 +3,138 @@
 from __future__ import annotations
 
 import math
-from collections import defaultdict
 from datetime import datetime, timedelta
 
 import numpy as np
 import shapely
 
 from qanat.engine.report.blocks import listed
+from qanat.engine.sewer import hydraulics
 from qanat.engine.sewer.check import Checked
 from qanat.engine.sewer.layout import Layout
+from qanat.engine.sewer.network import Floats
 from qanat.engine.sewer.swmm.syntax import Namer, file_text, row
 from qanat.engine.spec.text import tr
 
-Sections = dict[str, list[str]]
+_SECTIONS = (
+    *("TITLE", "OPTIONS", "JUNCTIONS", "OUTFALLS", "CONDUITS", "PUMPS", "XSECTIONS"),
+    *("INFLOWS", "TIMESERIES", "REPORT", "COORDINATES", "VERTICES"),
+)
 _START = datetime(2001, 1, 1)
 _RAMP = "to_design_flow"
+_NEARLY_FULL = 0.95
 
 
 def model_text(layout: Layout, checked: Checked) -> str:
     """A lift station is an ideal pump. An outfall is repeated for each pipe, since SWMM allows it only one."""
-    sewer, levels, tree = checked.sewer, checked.levels, layout.tree
-    nodes, links = Namer(sewer.node_ids), Namer(sewer.pipe_ids)
-    if changed := nodes.changed + links.changed:
-        layout.pipes.run.assume(
-            tr("SWMM cannot take these ids, so the model has them respelled: {ids}.", ids=listed(changed))
+    model, run, ids = _Model(layout, checked), layout.pipes.run, checked.sewer.pipe_ids
+    for node in np.flatnonzero(layout.tree.used).tolist():
+        model.add_manhole(node)
+    tails = _drawdown_reaches(checked)
+    for pipe, tail in enumerate(tails):
+        model.add_pipe(pipe, tail)
+    if changed := model.nodes.changed + model.links.changed:
+        run.assume(tr("SWMM cannot take these ids, so the model has them respelled: {ids}.", ids=listed(changed)))
+    if tails.any():
+        split = listed([ids[pipe] for pipe in np.flatnonzero(tails)])
+        run.assume(
+            tr("In the SWMM model, these pipes have a second reach where the water draws down: {ids}.", ids=split)
         )
     hours = _hours(checked)
-    sections: Sections = defaultdict(list, TITLE=["Qanat: a sewer at design flow"], OPTIONS=_options(hours))
-    sections |= {name: [] for name in ("JUNCTIONS", "OUTFALLS", "CONDUITS", "PUMPS", "XSECTIONS", "INFLOWS")}
-    places = layout.joined.positions.copy()
-    placed = np.isfinite(places[:, 0])
-    places[placed] = shapely.get_coordinates(layout.pipes.frame.from_metres(shapely.points(places[placed])))
-    starts, ends = [nodes.names[node] for node in tree.up], [nodes.names[node] for node in tree.down]
+    ramp = [row(_RAMP, hour, share) for hour, share in ((0, 0), (hours / 2, 1), (hours + 1, 1))]
+    fixed = {
+        "TITLE": ["Qanat: a sewer at design flow"],
+        "OPTIONS": _options(hours),
+        "REPORT": ["NODES ALL", "LINKS ALL"],
+    }
+    return file_text(model.sections | fixed | {"TIMESERIES": ramp})
 
-    def add_node(section: str, name: str, node: int, *values: object) -> None:
-        sections[section].append(row(name, *values))
-        if placed[node]:
-            sections["COORDINATES"].append(row(name, *places[node]))
 
-    for node in np.flatnonzero(tree.used).tolist():
-        name, outlet, ground = nodes.names[node], tree.outlet[node], sewer.ground[node]
+class _Model:
+    def __init__(self, layout: Layout, checked: Checked) -> None:
+        self.checked, self.layout, sewer, tree = checked, layout, checked.sewer, layout.tree
+        self.sections: dict[str, list[str]] = {name: [] for name in _SECTIONS}
+        self.nodes, self.links = Namer(sewer.node_ids), Namer(sewer.pipe_ids)
+        self.starts, self.ends = ([self.nodes.names[node] for node in end] for end in (tree.up, tree.down))
+        frame, lines = layout.pipes.frame, layout.pipes.shapes
+        self.places = layout.joined.positions.copy()
+        placed = np.isfinite(self.places[:, 0])
+        self.places[placed] = shapely.get_coordinates(frame.from_metres(shapely.points(self.places[placed])))
+        self.lines = None
+        if lines is not None:
+            self.lines = frame.from_metres(np.where(layout.drawn_backward, shapely.reverse(lines), lines))
+        # Peaks do not add up, so a manhole may take flow away: each pipe then carries exactly its own design flow.
+        self.inflow = sewer.flow - np.bincount(tree.down, sewer.flow, tree.node_count)[tree.up]
+
+    def add_manhole(self, node: int) -> None:
+        tree, levels, ground = self.layout.tree, self.checked.levels, self.checked.sewer.ground[node]
+        name, outlet, place = self.nodes.names[node], tree.outlet[node], self.places[node]
         if outlet < 0:
             for count, pipe in enumerate(tree.inlets[node]):
-                ends[pipe] = nodes.new(name) if count else name
-                add_node("OUTFALLS", ends[pipe], node, levels.down[pipe], "NORMAL", "NO")
-            continue
-        floor = min([levels.up[outlet], *levels.down[tree.inlets[node]]])
-        add_node("JUNCTIONS", name, node, floor, max(ground - floor, 0.0), 0, 0, 0)
-        if checked.joints.lift[node] > 0:
-            starts[outlet] = nodes.new(f"{name}_lifted")
-            add_node(
-                "JUNCTIONS", starts[outlet], node, levels.up[outlet], max(ground - levels.up[outlet], 0.0), 0, 0, 0
+                self.ends[pipe] = self.nodes.new(name) if count else name
+                self._add_node("OUTFALLS", self.ends[pipe], place, levels.down[pipe], "NORMAL", "NO")
+            return
+        self._add_junction(name, place, min([levels.up[outlet], *levels.down[tree.inlets[node]]]), ground)
+        if self.checked.joints.lift[node] > 0:
+            self.starts[outlet] = self.nodes.new(f"{name}_lifted")
+            self._add_junction(self.starts[outlet], place, levels.up[outlet], ground)
+            self.sections["PUMPS"].append(
+                row(self.links.new(f"{name}_pump"), name, self.starts[outlet], "*", "ON", 0, 0)
             )
-            sections["PUMPS"].append(row(links.new(f"{name}_pump"), name, starts[outlet], "*", "ON", 0, 0))
 
-    # Peaks do not add up, so a manhole may take flow away: each pipe then carries exactly its own design flow.
-    inflow = sewer.flow - np.bincount(tree.down, sewer.flow, tree.node_count)[tree.up]
-    for pipe, name in enumerate(links.names):
-        shape = (sewer.length[pipe], checked.equivalent_n[pipe], levels.up[pipe], levels.down[pipe])
-        sections["CONDUITS"].append(row(name, starts[pipe], ends[pipe], *shape, 0, 0))
-        sections["XSECTIONS"].append(row(name, "CIRCULAR", levels.diameter[pipe], 0, 0, 0, 1))
-        if abs(inflow[pipe]) > 1e-12:
-            sections["INFLOWS"].append(row(starts[pipe], "FLOW", _RAMP, "FLOW", 1, inflow[pipe] * 1000))
-    sections["TIMESERIES"] = [row(_RAMP, hour, share) for hour, share in ((0, 0), (hours / 2, 1), (hours + 1, 1))]
-    sections["VERTICES"] = _vertices(layout, links.names)
-    sections["REPORT"] = ["NODES ALL", "LINKS ALL"]
-    return file_text(sections)
+    def add_pipe(self, pipe: int, tail: float) -> None:
+        sewer, (_, up, down) = self.checked.sewer, self.checked.levels
+        name, start, end, length = self.links.names[pipe], self.starts[pipe], self.ends[pipe], sewer.length[pipe]
+        if abs(self.inflow[pipe]) > 1e-12:
+            self.sections["INFLOWS"].append(row(start, "FLOW", _RAMP, "FLOW", 1, self.inflow[pipe] * 1000))
+        ends = [self.layout.tree.up[pipe], self.layout.tree.down[pipe]]
+        points = self.places[ends] if self.lines is None else shapely.get_coordinates(self.lines[pipe])
+        if not tail:
+            self._add_conduit(pipe, name, (start, end), length, (up[pipe], down[pipe]), points[1:-1])
+            return
+        along = np.concatenate([[0], np.cumsum(np.hypot(*np.diff(points, axis=0).T))])
+        share, joint = 1 - tail / length, self.nodes.new(f"{name}_drawdown")
+        place = np.array([np.interp(share * along[-1], along, axis) for axis in points.T])
+        level, ground = (first + share * (last - first) for first, last in ((up[pipe], down[pipe]), sewer.ground[ends]))
+        before = along[1:-1] < share * along[-1]
+        self._add_junction(joint, place, level, ground)
+        self._add_conduit(pipe, name, (start, joint), length - tail, (up[pipe], level), points[1:-1][before])
+        self._add_conduit(
+            pipe, self.links.new(f"{name}_end"), (joint, end), tail, (level, down[pipe]), points[1:-1][~before]
+        )
+
+    def _add_conduit(
+        self, pipe: int, name: str, ends: tuple[str, str], length: float, inverts: tuple[float, float], bends: Floats
+    ) -> None:
+        self.sections["CONDUITS"].append(row(name, *ends, length, self.checked.equivalent_n[pipe], *inverts, 0, 0))
+        self.sections["XSECTIONS"].append(row(name, "CIRCULAR", self.checked.levels.diameter[pipe], 0, 0, 0, 1))
+        self.sections["VERTICES"] += [row(name, *point) for point in bends]
+
+    def _add_junction(self, name: str, place: Floats, floor: float, ground: float) -> None:
+        self._add_node("JUNCTIONS", name, place, floor, max(ground - floor, 0.0), 0, 0, 0)
+
+    def _add_node(self, section: str, name: str, place: Floats, *values: object) -> None:
+        self.sections[section].append(row(name, *values))
+        if np.isfinite(place).all():
+            self.sections["COORDINATES"].append(row(name, *place))
+
+
+def _drawdown_reaches(checked: Checked) -> Floats:
+    """By pipe, the length of a last reach that it needs, or 0.
+
+    SWMM gives a conduit the mean of the depths at its ends. In a long pipe that ends in a fall, that spreads the
+    drawdown over the whole length, and fills the upstream manhole to make up for it.
+    """
+    sewer, tree, (diameter, up, down), fill = checked.sewer, checked.sewer.tree, checked.levels, checked.fill
+    outlet = tree.outlet[tree.down]
+    tailwater = np.where(checked.joints.lift[tree.down] > 0, 0.0, ((up + fill * diameter)[outlet] - down) / diameter)
+    at_end = np.minimum(np.maximum(tailwater, hydraulics.critical_fill(diameter, sewer.flow)), fill)
+    gradient = checked.slope + (_NEARLY_FULL - at_end) * diameter / sewer.length
+    brimming = hydraulics.discharge(checked.law, diameter, (_NEARLY_FULL + at_end) / 2, gradient) < sewer.flow
+    needed = brimming & (outlet >= 0) & (fill < _NEARLY_FULL) & (at_end < fill)
+    extra_slope = hydraulics.slope_for_fill(checked.law, diameter, sewer.flow, (fill + at_end) / 2) - checked.slope
+    tail = np.clip(np.round((fill - at_end) * diameter / np.fmax(extra_slope, 1e-9)), 1, None)
+    return np.where(needed, np.minimum(tail, sewer.length / 2), 0.0)
 
 
 def _hours(checked: Checked) -> int:
@@ -86,15 +152,4 @@ def _options(hours: int) -> list[str]:
         *("FLOW_UNITS LPS", "FLOW_ROUTING DYNWAVE", "LINK_OFFSETS ELEVATION"),
         *(f"START_DATE {_START:%m/%d/%Y}", "START_TIME 00:00", f"END_DATE {end:%m/%d/%Y}", f"END_TIME {end:%H:%M}"),
         *("REPORT_STEP 00:15:00", "ROUTING_STEP 2", "VARIABLE_STEP 0.5", "LENGTHENING_STEP 2", "INERTIAL_DAMPING FULL"),
-    ]
-
-
-def _vertices(layout: Layout, names: list[str]) -> list[str]:
-    if layout.pipes.shapes is None:
-        return []
-    lines = layout.pipes.frame.from_metres(layout.pipes.shapes)
-    return [
-        row(names[pipe], *point)
-        for pipe in np.flatnonzero(shapely.get_num_coordinates(lines) > 2)
-        for point in shapely.get_coordinates(lines[pipe])[1:-1][:: -1 if layout.drawn_backward[pipe] else 1]
     ]

@@ -31,7 +31,7 @@ from qanat.engine.sewer.swmm.inputs import (
     VALUES,
 )
 from qanat.engine.sewer.swmm.parse import NODE_SECTIONS, STRUCTURE_SECTIONS, Line, entries
-from qanat.engine.sewer.swmm.syntax import ROUND_SHAPES, id_key
+from qanat.engine.sewer.swmm.syntax import ROUND_SHAPES, id_key, tokens
 from qanat.engine.spec.faults import Fault
 from qanat.engine.spec.fields import DIAMETER, FROM_NODE, ID, LENGTH, TO_NODE, Field
 from qanat.engine.spec.style import DEPTHS, INK, NEUTRAL, PASSES, Rule, Style, Symbol, plain, size_rules
@@ -181,15 +181,10 @@ class _Model:
                     lines=numbers,
                 )
             )
-        shapes = (Line(0, text).words for text in pipes[CROSS_SECTION])
-        if odd := [
-            name
-            for name, words in zip(pipes[ID], shapes)
-            if words[0].upper() != "CIRCULAR" or parse.number([*words, *"11111"][5]) > 1
-        ]:
+        if odd := [name for name, shape in zip(pipes[ID], pipes[CROSS_SECTION]) if not _is_one_circle(shape)]:
             run.warn(
                 tr(
-                    "These conduits are carried as they are, but Qanat designs and checks only single circular pipes: {ids}.",
+                    "These conduits are carried, but only single circular pipes can be designed or checked: {ids}.",
                     ids=listed(odd),
                 )
             )
@@ -238,6 +233,11 @@ class _Model:
 
 def _columns(names: tuple[Field, ...], rows: list[Any]) -> Columns:
     return {field: [row[column] for row in rows] for column, field in enumerate(names)}
+
+
+def _is_one_circle(shape: str) -> bool:
+    kind, *values = tokens(shape)
+    return kind.upper() == "CIRCULAR" and not parse.number("".join(values[4:5])) > 1
 
 
 def _mark_outfalls(nodes: Columns, pipes: Columns, structures: Columns, run: Run) -> None:

@@ -1,0 +1,19 @@
+import pytest
+
+
+def test_kerman_is_designed_with_arrows_and_its_layers_pass_the_check(run_algorithm, example):
+    settings = example("kerman")
+    designed = run_algorithm("design_sewer", **settings)
+
+    assert designed["FEASIBLE"] is True and designed["COST"] <= 76_400
+    pipes = designed.layer("pipes")
+    assert "400 mm" in [item.label() for item in pipes.renderer().legendSymbolItems()] and pipes.labelsEnabled()
+    del settings["DIAMETERS"]
+    checked = run_algorithm("check_sewer", **settings | {"PIPES": pipes, "MANHOLES": designed.layer("manholes")})
+    assert checked["FEASIBLE"] is True and checked["COST"] == pytest.approx(designed["COST"])
+
+
+def test_every_person_of_the_town_reaches_a_manhole(run_algorithm, example):
+    ran = run_algorithm("sewer_loads", **example("town", "sewer_loads"))
+
+    assert max(pipe["population"] for pipe in ran.layer("pipes").getFeatures()) == pytest.approx(ran["POPULATION"])
