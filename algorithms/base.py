@@ -35,7 +35,7 @@ from qanat.plugin.icons import icon, icon_path
 from qanat.plugin.job import Job
 from qanat.plugin.loading import Arrangement
 from qanat.plugin.parameters import Parameters, chosen, definition, field_pickers, raw_value
-from qanat.plugin.sinks import fill_sink, sink_definition, sink_name
+from qanat.plugin.sinks import fill_sink, sink_definition, sink_file, sink_name
 from qanat.plugin.sources import table_file
 from qanat.plugin.stored import stored_layers
 
@@ -155,6 +155,8 @@ class EngineAlgorithm(Algorithm):
         self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         out = self.folder(parameters, context)
+        sinks = [sink_file(sink_name(schema), parameters, context) for schema in self.tool.layers]
+        self._job.refuse_overwriting(out, filter(None, sinks))
         if not self._run_engine(out, context, feedback):
             return {}
         summary = json.loads((out / "summary.json").read_bytes())

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
 
-from qanat.engine.spec.settings import Kind, declared
+from qanat.engine.spec.settings import Kind, declared, split_source
 from qanat.engine.spec.study_file import study_text
 from qanat.engine.spec.text import tr
 from qanat.engine.spec.tool import Tool
@@ -45,6 +46,16 @@ class Job:
         from_project = gusnet_settings(names, settings, context.project())
         self._assumed = {name: value for name, value in from_project.items() if self.values[name] == "auto"}
         self.values |= self._assumed
+
+    def refuse_overwriting(self, out: Path, sinks: Iterable[Path]) -> None:
+        """The engine sees only copies of the layers, so it cannot tell that a result would replace one."""
+        kept = [out / "inputs" / f"{name}.gpkg" for name in self._sources]
+        replaced = {path.resolve() for path in (out / "result.gpkg", out / "problems.gpkg", *kept, *sinks)}
+        for source in self._sources.values():
+            origin = source.origin or Path(split_source(source.file)[0])
+            if origin.resolve() in replaced:
+                problem = tr("The results would overwrite the input {file}.", file=origin)
+                raise QgsProcessingException(f"{problem} {tr('Choose another folder.')}")
 
     def write(self, folder: Path, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> Path:
         for name, value in self._assumed.items():

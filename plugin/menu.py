@@ -37,6 +37,7 @@ def fill_menu(menu: QMenu, window: Window) -> None:
     _add(menu, tr("Open earlier results…"), window.ask_for_results)
     if window.panel is not None:
         _add(menu, tr("Show the front"), window.panel.show)
+    _add(menu, tr("Manual"), window.show_manual)
     languages = menu.addMenu("Language / زبان")  # in both, so that either reader finds the way back
     for code, name in {AUTOMATIC: tr("As QGIS"), **LANGUAGES}.items():
         action = languages.addAction(name)

@@ -10,10 +10,12 @@ from typing import Any
 
 from qgis.core import (
     NULL,
+    QgsCoordinateReferenceSystem,
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSource,
@@ -66,6 +68,8 @@ def _bare_definition(name: str, setting: Setting) -> QgsProcessingParameterDefin
         )
     if setting.schema is not None:
         return QgsProcessingParameterFeatureSource(name, title, [SOURCE_TYPES[setting.schema.shape]], optional=optional)
+    if name == "CRS":
+        return QgsProcessingParameterCrs(name, title, setting.default, optional=optional)
     if setting.kind is Kind.RASTER:
         return QgsProcessingParameterRasterLayer(name, title, optional=optional)
     if setting.kind is Kind.FILE:
@@ -141,6 +145,12 @@ def chosen(setting: Setting, value: Any) -> str:
     raise QgsProcessingException(f"{problem} {tr('Use one of: {choices}.', choices=', '.join(names))}")
 
 
+def crs_text(crs: QgsCoordinateReferenceSystem) -> str:
+    """The engine knows EPSG's codes, but not those of a user's own systems."""
+    whole = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+    return str(crs.authid() if crs.authid().startswith("EPSG:") else whole)
+
+
 def plain_value(
     setting: Setting, parameter: QgsProcessingParameterDefinition, parameters: Parameters, context: QgsProcessingContext
 ) -> Any:
@@ -153,6 +163,9 @@ def plain_value(
         return () if cleared else None
     if setting.kind is Kind.FLAG:
         return QgsProcessingParameters.parameterAsBool(parameter, parameters, context)
+    if isinstance(parameter, QgsProcessingParameterCrs):
+        crs = QgsProcessingParameters.parameterAsCrs(parameter, parameters, context)
+        return crs_text(crs) if crs.isValid() else value if isinstance(value, str) else None
     if setting.kind is Kind.FILE:
         return str(Path(str(value)).absolute())
     return value if isinstance(value, (int, float, list, tuple)) else str(value)

@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from qgis.core import (
     QgsFeature,
     QgsFeatureSink,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterFeatureSink,
 )
+from qgis.PyQt.QtCore import QFileInfo
 
 from qanat.engine.spec.fields import Schema
 from qanat.engine.spec.text import tr
-from qanat.plugin.parameters import SOURCE_TYPES, Parameters
+from qanat.plugin.parameters import SOURCE_TYPES, Parameters, raw_value
 from qanat.plugin.stored import StoredLayer, own_fields, store_style
 
 
@@ -22,9 +26,18 @@ def sink_name(schema: Schema) -> str:
 
 
 def sink_definition(schema: Schema) -> QgsProcessingParameterFeatureSink:
+    title = tr("Result: {layer}", layer=tr(schema.label))
     return QgsProcessingParameterFeatureSink(
-        sink_name(schema), tr(schema.label), SOURCE_TYPES[schema.shape], optional=True, createByDefault=True
+        sink_name(schema), title, SOURCE_TYPES[schema.shape], optional=True, createByDefault=True
     )
+
+
+def sink_file(name: str, given: Parameters, context: QgsProcessingContext) -> Path | None:
+    """The existing file that a sink would replace."""
+    value = raw_value(given, name, context)
+    if isinstance(value, QgsProcessingOutputLayerDefinition):
+        value = value.sink.valueAsString(context.expressionContext())[0]
+    return Path(value) if isinstance(value, str) and QFileInfo(value).isFile() else None
 
 
 def fill_sink(
@@ -48,5 +61,9 @@ def fill_sink(
             )
     sink.flushBuffer()
     del sink  # closes the file
+    if context.willLoadLayerOnCompletion(destination):
+        details = context.layerToLoadOnCompletionDetails(destination)
+        if details.name == algorithm.parameterDefinition(name).description():  # nobody has named it
+            details.name = stored.title
     store_style(destination, stored.qml)
     return str(destination)

@@ -42,6 +42,7 @@ class Source:
     name: str
     file: str = ""  # a table that the engine reads for itself
     features: QgsProcessingFeatureSource | None = None
+    origin: Path | None = None  # the file behind `features`
     undeclared: Path | None = None  # a shapefile that does not say what its text is in
 
     @classmethod
@@ -61,7 +62,9 @@ class Source:
         features = QgsProcessingParameters.parameterAsSource(parameter, given, context)
         if features is None:
             raise QgsProcessingException(_unopened(parameter, value))
-        return cls(name, features=features, undeclared=layer and _undeclared_shapefile(layer))
+        if layer is None:
+            return cls(name, features=features)
+        return cls(name, features=features, origin=_file_of(layer)[0], undeclared=_undeclared_shapefile(layer))
 
     def column(self, picked: str) -> str:
         """The name that the engine will see for a field picked in the dialog."""

@@ -25,6 +25,7 @@ from qanat.plugin.front.panel import Panel
 from qanat.plugin.icons import icon
 from qanat.plugin.language import choose_language, direction
 from qanat.plugin.loading import FOLDER_PROPERTY, add_group
+from qanat.plugin.manual import Manual
 from qanat.plugin.menu import fill_menu, fill_studies
 from qanat.plugin.stored import stored_layers
 from qanat.plugin.studies import remember_example, studies_in
@@ -69,6 +70,10 @@ class Window(QObject):
         choose_language(code)
         self.menu.setTitle(tr("Qanat"))
         QgsApplication.processingRegistry().providerById("qanat").refreshAlgorithms()
+
+    def show_manual(self) -> None:
+        self._manual = Manual(self.iface.mainWindow())
+        self._manual.show()
 
     def ask_for_results(self) -> None:
         if folder := QFileDialog.getExistingDirectory(self.iface.mainWindow(), tr("Open earlier results…")):

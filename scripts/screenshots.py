@@ -18,8 +18,8 @@ IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"
 # Each picture's study file in the town, and what to change in it.
 MAPS = {
     "town": ("study", {"TIME_LIMIT": 15}),
-    "sizing": ("size_pipes", {"TIME_LIMIT": 20}),
-    "panel": ("trade_off", {"TIME_LIMIT": 20}),
+    "pipe-sizing": ("size_pipes", {"TIME_LIMIT": 20}),
+    "trade-off": ("trade_off", {"TIME_LIMIT": 20}),
     "sewer": ("design_sewer", {}),
     "surge": ("protect_surge", {"TIME_LIMIT": 20}),
     "contamination": ("plan_response", {"TIME_LIMIT": 15}),
@@ -60,7 +60,7 @@ def steps(user: Any) -> Iterator[Any]:
 def picture_of_window(user: Any, path: Path) -> Iterator[Any]:
     """The newest group of results, which is then removed."""
     window, canvas, group = user.iface.mainWindow(), user.iface.mapCanvas(), user.project.layerTreeRoot().children()[0]
-    panel = user.window.panel if path.stem == "panel" or user.order["every"] else None
+    panel = user.window.panel if path.stem == "trade-off" or user.order["every"] else None
     for widget in [*window.findChildren(QToolBar), *window.findChildren(QDockWidget)]:
         if widget.parent() is window:
             widget.setVisible(widget is panel or widget.objectName() == "Layers")

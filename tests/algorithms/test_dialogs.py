@@ -10,15 +10,15 @@ from qanat.plugin.models import CHAINS
 from qanat.plugin.parameters import as_typed, definition, plain_value
 
 
-def through_its_widget(setting, *typed):
-    parameter, context = definition("x", setting), QgsProcessingContext()
+def through_its_widget(setting, *typed, name="x"):
+    parameter, context = definition(name, setting), QgsProcessingContext()
     wrapper = QgsGui.processingGuiRegistry().createParameterWidgetWrapper(
         parameter, QgsProcessingGui.WidgetType.Standard
     )
     widget = wrapper.createWrappedWidget(context)
     for value in typed:
         wrapper.setParameterValue(value, context)
-    value = plain_value(setting, parameter, {"X": wrapper.parameterValue()}, context)
+    value = plain_value(setting, parameter, {name.upper(): wrapper.parameterValue()}, context)
     widget.deleteLater()
     return value
 
@@ -46,12 +46,18 @@ def test_each_setting_and_output_has_a_name_of_its_own(qgis_app, tool):
 def test_an_untouched_dialog_gives_the_declared_defaults(qgis_app, tool):
     for name, setting in declared(tools()[tool].settings).items():
         if setting.kind not in PATH_KINDS and not setting.required:
-            assert (as_typed(through_its_widget(setting)) or None) == (as_typed(setting.default) or None), name
+            assert (as_typed(through_its_widget(setting, name=name)) or None) == (as_typed(setting.default) or None), (
+                name
+            )
 
 
 @pytest.mark.parametrize("value", [98_765_432_100, 0.000125, 0, -12.5])
 def test_a_spin_box_keeps_a_price_in_rials_and_a_small_slope(qgis_app, value):
     assert through_its_widget(Setting(Kind.NUMBER, "x"), value) == value
+
+
+def test_a_coordinate_system_is_picked_from_qgiss_list(qgis_app):
+    assert through_its_widget(Setting(Kind.TEXT, "x"), "EPSG:32639", name="crs") == "EPSG:32639"
 
 
 def test_a_number_starts_empty_where_zero_would_pass_unnoticed(qgis_app):

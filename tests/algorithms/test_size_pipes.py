@@ -1,9 +1,13 @@
+import shutil
+from pathlib import Path
+
 import pytest
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
     QgsFeatureRequest,
     QgsField,
+    QgsProcessingException,
     QgsVectorLayer,
 )
 
@@ -16,6 +20,7 @@ def test_two_loop_costs_its_proven_optimum_and_loads_styled(run_algorithm, examp
     assert ran["COST"] == 419_000
     assert ran["FEASIBLE"] is True
     pipes = ran.layer("pipes")
+    assert pipes.name() == "Pipes"
     assert sum(pipe["cost"] for pipe in pipes.getFeatures()) == 419_000
     assert "457.2 mm" in legend(pipes)
 
@@ -52,6 +57,16 @@ def test_an_impossible_pressure_loads_the_nearest_design_with_an_error(run_algor
     assert ran.errors
     # The source's head is 210 m and junction 6 lies at 165 m, so no pipe can give it 48 m.
     assert next(ran.layer("junctions").getFeatures("id = '6'"))["shortfall_m"] >= 3
+
+
+def test_no_result_may_replace_an_input(run_algorithm, example, tmp_path):
+    drawn = Path(shutil.copy(example("two-loop")["PIPES"].partition("|")[0], tmp_path / "result.gpkg"))
+    given, before = example("two-loop") | {"PIPES": f"{drawn}|layername=pipes"}, drawn.read_bytes()
+
+    for output in ({"OUT": str(tmp_path)}, {"OUTPUT_JUNCTIONS": str(drawn)}):
+        with pytest.raises(QgsProcessingException, match="would overwrite the input"):
+            run_algorithm("size_pipes", **given, **output)
+    assert drawn.read_bytes() == before
 
 
 def copy_of(source, crs):
