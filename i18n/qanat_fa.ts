@@ -20,6 +20,38 @@
         <translation>۳. اجرای مثال</translation>
     </message>
     <message>
+        <source>A copy of examples/rules/iran.csv with your own values.</source>
+        <translation>رونوشتی از examples/rules/iran.csv با مقادیر خودتان.</translation>
+    </message>
+    <message>
+        <source>A fire flow is given but no hydrant, so no fire was checked.</source>
+        <translation>دبی آتش‌نشانی داده شده اما شیر آتش‌نشانی نه؛ بنابراین هیچ آتش‌سوزی بررسی نشد.</translation>
+    </message>
+    <message>
+        <source>A fitted curve of the fifth degree</source>
+        <translation>منحنی برازش‌شدهٔ درجهٔ پنج</translation>
+    </message>
+    <message>
+        <source>A gravity sewer has one way down from each manhole. End one pipe of the loop at a manhole of its own.</source>
+        <translation>در فاضلاب‌روی ثقلی از هر آدم‌رو فقط یک مسیر به پایین‌دست هست. یکی از لوله‌های حلقه را به آدم‌رویی جداگانه ختم کنید.</translation>
+    </message>
+    <message>
+        <source>A hydrant's own flow_lps field wins over it.</source>
+        <translation>فیلد flow_lps هر شیر آتش‌نشانی بر آن مقدم است.</translation>
+    </message>
+    <message>
+        <source>A junction's own max_pressure_m field wins over it.</source>
+        <translation>فیلد max_pressure_m هر گره بر آن مقدم است.</translation>
+    </message>
+    <message>
+        <source>A junction's own min_pressure_m field wins over it.</source>
+        <translation>فیلد min_pressure_m هر گره بر آن مقدم است.</translation>
+    </message>
+    <message>
+        <source>A level of {level:g} m cannot be right here.</source>
+        <translation>تراز {level:g} متر در اینجا نمی‌تواند درست باشد.</translation>
+    </message>
+    <message>
         <source>A made-up town: every study on one map</source>
         <translation>شهر فرضی: همهٔ مطالعه‌ها روی یک نقشه</translation>
     </message>
@@ -28,12 +60,32 @@
         <translation>هر آدم‌رو فقط یک لولهٔ خروجی می‌تواند داشته باشد. یکی از لوله‌ها را حذف کنید یا آن را از آدم‌روی جداگانه‌ای آغاز کنید.</translation>
     </message>
     <message>
+        <source>A node was made half way round it.</source>
+        <translation>در نیمهٔ آن یک گره ساخته شد.</translation>
+    </message>
+    <message>
+        <source>A node was made, and the ends were moved onto it by up to {gap:.2f} m.</source>
+        <translation>یک گره ساخته شد و سر لوله‌ها حداکثر {gap:.2f} متر جابه‌جا شد تا روی آن قرار گیرد.</translation>
+    </message>
+    <message>
+        <source>A node was made.</source>
+        <translation>یک گره ساخته شد.</translation>
+    </message>
+    <message>
         <source>A node's design inflow is the peak of its dry-weather and direct inflows. Runoff is not included.</source>
         <translation>دبی ورودی طراحی هر گره، اوج جریان هوای خشک و ورودی‌های مستقیم آن است و رواناب را در بر ندارد.</translation>
     </message>
     <message>
+        <source>A part with {count} pipes reaches no source or outfall. Here it is {gap:.2f} m from the rest.</source>
+        <translation>بخشی با {count} لوله به هیچ منبع یا خروجی‌ای نمی‌رسد. در این نقطه {gap:.2f} متر با بقیهٔ شبکه فاصله دارد.</translation>
+    </message>
+    <message>
         <source>A pipe ends here at no manhole, so the ground level is unknown.</source>
         <translation>لوله‌ای در اینجا بدون آدم‌رو تمام می‌شود؛ پس تراز زمین نامعلوم است.</translation>
+    </message>
+    <message>
+        <source>A pipe that is cleaned, replaced or duplicated gets a roughness of {value:g} where none is given.</source>
+        <translation>هر جا زبری داده نشده، زبری لولهٔ لایروبی‌شده، تعویضی یا موازی {value:g} فرض شد.</translation>
     </message>
     <message>
         <source>A pipe with a check valve cannot be opened or closed.</source>
@@ -76,6 +128,10 @@
         <translation>جدولی به همان شکل که «ورود مدل» می‌نویسد.</translation>
     </message>
     <message>
+        <source>A table of inner diameters and prices per metre. Name, roughness and pressure class are optional.</source>
+        <translation>جدول قطرهای داخلی و قیمت هر متر. نام، زبری و کلاس فشار اختیاری‌اند.</translation>
+    </message>
+    <message>
         <source>A valve of this kind cannot join a reservoir or a tank directly.</source>
         <translation>این نوع شیر نمی‌تواند مستقیم به مخزن یا تانک وصل شود.</translation>
     </message>
@@ -84,12 +140,28 @@
         <translation>یک سطر THEN بیفزایید.</translation>
     </message>
     <message>
+        <source>Add a junction where water is drawn.</source>
+        <translation>در محل برداشت آب یک گره اضافه کنید.</translation>
+    </message>
+    <message>
+        <source>Add a row for each size that may be used.</source>
+        <translation>برای هر اندازهٔ مجاز یک ردیف بیفزایید.</translation>
+    </message>
+    <message>
         <source>Add the missing values.</source>
         <translation>مقادیر جاافتاده را بیفزایید.</translation>
     </message>
     <message>
         <source>Address of a package mirror</source>
         <translation>نشانی مخزن آینهٔ بسته‌ها</translation>
+    </message>
+    <message>
+        <source>Adds a fire at each one in turn.</source>
+        <translation>به نوبت در هر یک، یک آتش‌سوزی می‌افزاید.</translation>
+    </message>
+    <message>
+        <source>Adds a night case, with the demands times this.</source>
+        <translation>حالت شب را می‌افزاید که در آن مصرف‌ها در این عدد ضرب می‌شوند.</translation>
     </message>
     <message>
         <source>Advanced</source>
@@ -104,12 +176,32 @@
         <translation>همهٔ فایل‌ها</translation>
     </message>
     <message>
+        <source>All junctions</source>
+        <translation>همهٔ گره‌ها</translation>
+    </message>
+    <message>
+        <source>All junctions, except idle ones too near a source's level</source>
+        <translation>همهٔ گره‌ها، جز گره‌های بدون مصرفِ نزدیک به تراز منبع</translation>
+    </message>
+    <message>
+        <source>All that are not marked as existing</source>
+        <translation>همهٔ لوله‌هایی که موجود علامت نخورده‌اند</translation>
+    </message>
+    <message>
         <source>Allow lift stations</source>
         <translation>ایستگاه پمپاژ مجاز باشد</translation>
     </message>
     <message>
         <source>Allowed</source>
         <translation>مجاز</translation>
+    </message>
+    <message>
+        <source>Allowed sizes</source>
+        <translation>اندازه‌های مجاز</translation>
+    </message>
+    <message>
+        <source>Allowed values</source>
+        <translation>مقادیر مجاز</translation>
     </message>
     <message>
         <source>Allowing lift stations, with a price, may resolve it.</source>
@@ -122,6 +214,10 @@
     <message>
         <source>An existing pipe needs both of its invert levels.</source>
         <translation>لولهٔ موجود باید تراز کف هر دو سر را داشته باشد.</translation>
+    </message>
+    <message>
+        <source>An existing pipe needs its diameter.</source>
+        <translation>قطر لولهٔ موجود باید معلوم باشد.</translation>
     </message>
     <message>
         <source>An invert level of exactly 0, far below the ground, is read as unknown.</source>
@@ -152,6 +248,14 @@
         <translation>ردیف دیگری همین قطر را دارد.</translation>
     </message>
     <message>
+        <source>Any of clean, replace and duplicate. A pipe's own reinforce field wins over it.</source>
+        <translation>هر ترکیبی از clean (لایروبی)، replace (تعویض) و duplicate (موازی‌سازی). فیلد reinforce هر لوله بر آن مقدم است.</translation>
+    </message>
+    <message>
+        <source>Any table with a row for each choice and two objectives.</source>
+        <translation>هر جدولی که برای هر گزینه یک ردیف و دو هدف داشته باشد.</translation>
+    </message>
+    <message>
         <source>Arrival at or above the outlet</source>
         <translation>ورود هم‌تراز یا بالاتر از لولهٔ خروجی</translation>
     </message>
@@ -170,6 +274,10 @@
     <message>
         <source>As the program</source>
         <translation>مانند برنامه</translation>
+    </message>
+    <message>
+        <source>Assign the right CRS to the layer.</source>
+        <translation>سیستم مختصات درست را به لایه نسبت دهید.</translation>
     </message>
     <message>
         <source>Assumed: {text}</source>
@@ -212,6 +320,18 @@
         <translation>بازگشت</translation>
     </message>
     <message>
+        <source>Bargain on</source>
+        <translation>مبنای چانه‌زنی</translation>
+    </message>
+    <message>
+        <source>Beaten by another point</source>
+        <translation>مغلوب نقطه‌ای دیگر</translation>
+    </message>
+    <message>
+        <source>Benefit</source>
+        <translation>سود</translation>
+    </message>
+    <message>
         <source>Best cost so far</source>
         <translation>کمترین هزینه تا آن لحظه</translation>
     </message>
@@ -232,8 +352,24 @@
         <translation>هر دو سر آن روی یک گره است.</translation>
     </message>
     <message>
+        <source>Both of its ends are at the same place.</source>
+        <translation>هر دو سر آن در یک نقطه است.</translation>
+    </message>
+    <message>
+        <source>Both were kept. If only one is there, delete the other.</source>
+        <translation>هر دو نگه داشته شدند. اگر فقط یکی وجود دارد، دیگری را حذف کنید.</translation>
+    </message>
+    <message>
+        <source>Both {node} and {other} are within reach of this end.</source>
+        <translation>هم {node} و هم {other} در محدودهٔ رواداری این سر لوله‌اند.</translation>
+    </message>
+    <message>
         <source>Breaks a limit</source>
         <translation>نقض قید</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>بودجه</translation>
     </message>
     <message>
         <source>Bulk reaction rate, per day</source>
@@ -252,16 +388,32 @@
         <translation>ظرفیت</translation>
     </message>
     <message>
+        <source>Case {name}</source>
+        <translation>حالت {name}</translation>
+    </message>
+    <message>
         <source>Chainage (m)</source>
         <translation>فاصله از مبدأ (متر)</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>تغییر</translation>
     </message>
     <message>
         <source>Change one of them.</source>
         <translation>یکی از آن‌ها را تغییر دهید.</translation>
     </message>
     <message>
+        <source>Cheapest design</source>
+        <translation>ارزان‌ترین طرح</translation>
+    </message>
+    <message>
         <source>Check its path, and that each line is of the form name = value.</source>
         <translation>مسیر آن را بررسی کنید و ببینید هر سطر به شکل name = value باشد.</translation>
+    </message>
+    <message>
+        <source>Check pipes</source>
+        <translation>بررسی لوله‌ها</translation>
     </message>
     <message>
         <source>Check sewer</source>
@@ -272,6 +424,10 @@
         <translation>بررسی کنید که متغیر QANAT_PYTHON به پایتونی اشاره کند که بسته‌های requirements.txt را دارد، یا این متغیر را حذف کنید.</translation>
     </message>
     <message>
+        <source>Check that it is the right file, or save only the part that you need.</source>
+        <translation>مطمئن شوید فایل درست را داده‌اید، یا فقط بخش لازم را ذخیره کنید.</translation>
+    </message>
+    <message>
         <source>Check that it is the right file.</source>
         <translation>بررسی کنید که فایل درست را داده باشید.</translation>
     </message>
@@ -280,12 +436,32 @@
         <translation>فایل و عوارض انتخاب‌شده را بررسی کنید.</translation>
     </message>
     <message>
+        <source>Check the layer and its coordinate system.</source>
+        <translation>لایه و سیستم مختصات آن را بررسی کنید.</translation>
+    </message>
+    <message>
+        <source>Check the unit of the elevation model, and that of the levels.</source>
+        <translation>یکای مدل ارتفاعی و یکای ترازها را بررسی کنید.</translation>
+    </message>
+    <message>
+        <source>Check the value and its unit.</source>
+        <translation>مقدار و یکای آن را بررسی کنید.</translation>
+    </message>
+    <message>
         <source>Check valve</source>
         <translation>شیر یک‌طرفه</translation>
     </message>
     <message>
+        <source>Checking over the whole period</source>
+        <translation>در حال بررسی تمام دوره</translation>
+    </message>
+    <message>
         <source>Checking the engine's packages</source>
         <translation>بررسی بسته‌های موتور محاسبه</translation>
+    </message>
+    <message>
+        <source>Checking the values</source>
+        <translation>بررسی مقادیر</translation>
     </message>
     <message>
         <source>Checks a sewer's diameters and levels against the limits, and prices it.
@@ -300,8 +476,36 @@ It gives styled layers, long sections, and a report of each limit that is broken
 لایه‌های نمادگذاری‌شده، پروفیل‌های طولی و گزارشی از هر قید نقض‌شده، محل آن و میزان تخطی را می‌دهد.</translation>
     </message>
     <message>
+        <source>Checks the diameters that a water network already has against the limits, with EPANET.
+
+It needs the network, with diameters, and a least pressure. With a catalogue it also prices the pipes.
+
+It gives styled layers, and a report of each limit that is broken, where, and by how much.</source>
+        <translation>قطرهای کنونی شبکهٔ آب را با EPANET در برابر قیدها بررسی می‌کند.
+
+به شبکه با قطرهایش و حداقل فشار نیاز دارد. با فهرست بها، هزینهٔ لوله‌ها را هم حساب می‌کند.
+
+خروجی آن لایه‌های نمادگذاری‌شده و گزارشی است از هر قید نقض‌شده، محل آن و میزان نقض.</translation>
+    </message>
+    <message>
         <source>Chezy-Manning</source>
         <translation>شزی-مانینگ</translation>
+    </message>
+    <message>
+        <source>Choose a layer of lines.</source>
+        <translation>یک لایهٔ خطی انتخاب کنید.</translation>
+    </message>
+    <message>
+        <source>Choose a layer of points.</source>
+        <translation>یک لایهٔ نقطه‌ای انتخاب کنید.</translation>
+    </message>
+    <message>
+        <source>Choose a layer of polygons.</source>
+        <translation>یک لایهٔ چندضلعی انتخاب کنید.</translation>
+    </message>
+    <message>
+        <source>Choose a layer that is drawn on the map.</source>
+        <translation>لایه‌ای انتخاب کنید که روی نقشه ترسیم شده باشد.</translation>
     </message>
     <message>
         <source>Choose another folder.</source>
@@ -310,6 +514,10 @@ It gives styled layers, long sections, and a report of each limit that is broken
     <message>
         <source>Choose another, or none.</source>
         <translation>سیستم دیگری انتخاب کنید یا آن را خالی بگذارید.</translation>
+    </message>
+    <message>
+        <source>Choose design rules.</source>
+        <translation>ضوابط طراحی را برگزینید.</translation>
     </message>
     <message>
         <source>Choose it.</source>
@@ -328,6 +536,30 @@ It gives styled layers, long sections, and a report of each limit that is broken
         <translation>رابطهٔ افت هدی را انتخاب کنید که این مقادیر برای آن است.</translation>
     </message>
     <message>
+        <source>Choose the project's flow unit under Units of another tool's layers [layer_units].</source>
+        <translation>یکای دبی پروژه را در «یکاهای لایه‌های ابزارهای دیگر» [layer_units] انتخاب کنید.</translation>
+    </message>
+    <message>
+        <source>Chooses one point of a front: by bargaining between its two objectives, or the best within a budget.
+
+It needs the front of a trade-off or of a contamination response, or any table with two objectives.
+
+It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the chosen design's pipes.</source>
+        <translation>یک نقطه از جبههٔ پارتو را برمی‌گزیند: با چانه‌زنی میان دو هدف، یا بهترین نقطه در حد بودجه.
+
+به جبههٔ پارتوی یک موازنه یا یک برنامهٔ مقابله با آلودگی، یا هر جدولی با دو هدف نیاز دارد.
+
+خروجی آن ردیف برگزیده، انتخاب برای هر وزن از ۰٫۱ تا ۰٫۹ و لوله‌های طرح برگزیده است.</translation>
+    </message>
+    <message>
+        <source>Clean</source>
+        <translation>لایروبی</translation>
+    </message>
+    <message>
+        <source>Cleaning it has no price.</source>
+        <translation>لایروبی آن قیمت ندارد.</translation>
+    </message>
+    <message>
         <source>Cleansing velocity</source>
         <translation>سرعت خودشویی</translation>
     </message>
@@ -344,8 +576,16 @@ It gives styled layers, long sections, and a report of each limit that is broken
         <translation>فایل‌های آن را در برنامه‌های دیگر ببندید، یا پوشهٔ دیگری انتخاب کنید.</translation>
     </message>
     <message>
+        <source>Close the quote, or remove it.</source>
+        <translation>علامت نقل‌قول را ببندید یا حذف کنید.</translation>
+    </message>
+    <message>
         <source>Closed</source>
         <translation>بسته</translation>
+    </message>
+    <message>
+        <source>Closed pipes with no diameter may be built or left out: {ids}.</source>
+        <translation>لوله‌های بستهٔ بدون قطر می‌توانند اجرا شوند یا نشوند: {ids}.</translation>
     </message>
     <message>
         <source>Closest to each limit</source>
@@ -372,8 +612,20 @@ It gives styled layers, long sections, and a report of each limit that is broken
         <translation>در حال کامپایل حل‌کننده‌ها</translation>
     </message>
     <message>
+        <source>Compromise</source>
+        <translation>جواب سازش</translation>
+    </message>
+    <message>
+        <source>Compromise for each weight</source>
+        <translation>جواب سازش برای هر وزن</translation>
+    </message>
+    <message>
         <source>Concentration of the inflow</source>
         <translation>غلظت جریان ورودی</translation>
+    </message>
+    <message>
+        <source>Conduits that are not circular are read as having no diameter.</source>
+        <translation>مجراهای غیردایره‌ای بدون قطر خوانده می‌شوند.</translation>
     </message>
     <message>
         <source>Contamination</source>
@@ -408,6 +660,10 @@ It gives styled layers, long sections, and a report of each limit that is broken
         <translation>خط {number} فایل را اصلاح کنید.</translation>
     </message>
     <message>
+        <source>Correct one of the two.</source>
+        <translation>یکی از این دو را اصلاح کنید.</translation>
+    </message>
+    <message>
         <source>Correct one of them.</source>
         <translation>یکی از آن‌ها را اصلاح کنید.</translation>
     </message>
@@ -422,6 +678,14 @@ It gives styled layers, long sections, and a report of each limit that is broken
     <message>
         <source>Correct the id, or add what it names.</source>
         <translation>شناسه را اصلاح کنید یا موردی با این شناسه بیفزایید.</translation>
+    </message>
+    <message>
+        <source>Correct the id, or delete the row.</source>
+        <translation>شناسه را اصلاح یا ردیف را حذف کنید.</translation>
+    </message>
+    <message>
+        <source>Correct the id.</source>
+        <translation>شناسه را اصلاح کنید.</translation>
     </message>
     <message>
         <source>Correct the network where this points.</source>
@@ -444,6 +708,10 @@ It gives styled layers, long sections, and a report of each limit that is broken
         <translation>تعداد</translation>
     </message>
     <message>
+        <source>Counted from the model's start. If empty, a model with patterns is checked over its whole period.</source>
+        <translation>از آغاز مدل شمرده می‌شود. اگر خالی باشد، مدلِ دارای الگو در تمام دوره‌اش بررسی می‌شود.</translation>
+    </message>
+    <message>
         <source>Crowns</source>
         <translation>تاج</translation>
     </message>
@@ -456,6 +724,14 @@ It gives styled layers, long sections, and a report of each limit that is broken
         <translation>واحد پول</translation>
     </message>
     <message>
+        <source>Customer far from the network</source>
+        <translation>مشترک دور از شبکه</translation>
+    </message>
+    <message>
+        <source>Customers or population</source>
+        <translation>مشترکان یا جمعیت</translation>
+    </message>
+    <message>
         <source>Darcy-Weisbach</source>
         <translation>دارسی-ویسباخ</translation>
     </message>
@@ -466,6 +742,10 @@ It gives styled layers, long sections, and a report of each limit that is broken
     <message>
         <source>Datum {level:.0f} m</source>
         <translation>تراز مبنا {level:.0f} متر</translation>
+    </message>
+    <message>
+        <source>Dearest design</source>
+        <translation>گران‌ترین طرح</translation>
     </message>
     <message>
         <source>Deepest manhole</source>
@@ -488,6 +768,10 @@ It gives styled layers, long sections, and a report of each limit that is broken
         <translation>نوع مصرف</translation>
     </message>
     <message>
+        <source>Demand factor during a fire</source>
+        <translation>ضریب مصرف هنگام آتش‌سوزی</translation>
+    </message>
+    <message>
         <source>Departure from the fixed invert</source>
         <translation>اختلاف با تراز کف ثابت</translation>
     </message>
@@ -496,12 +780,20 @@ It gives styled layers, long sections, and a report of each limit that is broken
         <translation>عمق</translation>
     </message>
     <message>
+        <source>Depth in tanks (m)</source>
+        <translation>عمق آب در تانک‌ها (متر)</translation>
+    </message>
+    <message>
         <source>Depth of flow over diameter.</source>
         <translation>عمق جریان تقسیم بر قطر.</translation>
     </message>
     <message>
         <source>Design and protect water and sewer networks.</source>
         <translation>طراحی و حفاظت شبکه‌های آب و فاضلاب.</translation>
+    </message>
+    <message>
+        <source>Design demand</source>
+        <translation>مصرف طراحی</translation>
     </message>
     <message>
         <source>Design flow</source>
@@ -516,12 +808,32 @@ It gives styled layers, long sections, and a report of each limit that is broken
         <translation>دبی طراحی در خروجی‌ها</translation>
     </message>
     <message>
+        <source>Design group</source>
+        <translation>گروه طراحی</translation>
+    </message>
+    <message>
+        <source>Design groups</source>
+        <translation>گروه‌های طراحی</translation>
+    </message>
+    <message>
         <source>Design inflow</source>
         <translation>دبی ورودی طراحی</translation>
     </message>
     <message>
+        <source>Design rules</source>
+        <translation>ضوابط طراحی</translation>
+    </message>
+    <message>
         <source>Design sewer</source>
         <translation>طراحی شبکهٔ فاضلاب</translation>
+    </message>
+    <message>
+        <source>Designs on the front</source>
+        <translation>طرح‌های جبههٔ پارتو</translation>
+    </message>
+    <message>
+        <source>Designs on the front: {count}. Each meets every limit, as checked by EPANET. The one shown here is point {point}, the compromise for equal weights.</source>
+        <translation>تعداد طرح‌های جبههٔ پارتو: {count}. بنا بر بررسی EPANET، هر یک همهٔ قیدها را برآورده می‌کند. طرحِ نشان‌داده‌شده نقطهٔ {point} است، یعنی جواب سازش با وزن‌های برابر.</translation>
     </message>
     <message>
         <source>Diameter</source>
@@ -530,6 +842,10 @@ It gives styled layers, long sections, and a report of each limit that is broken
     <message>
         <source>Diameter (mm)</source>
         <translation>قطر (میلی‌متر)</translation>
+    </message>
+    <message>
+        <source>Diameter before</source>
+        <translation>قطر پیشین</translation>
     </message>
     <message>
         <source>Diameters</source>
@@ -542,6 +858,18 @@ It gives styled layers, long sections, and a report of each limit that is broken
     <message>
         <source>Downstream invert</source>
         <translation>تراز کف پایین‌دست</translation>
+    </message>
+    <message>
+        <source>Draw it, or delete the feature.</source>
+        <translation>آن را ترسیم کنید یا عارضه را حذف کنید.</translation>
+    </message>
+    <message>
+        <source>Draw its pipe, raise the tolerance, or give such points as customers.</source>
+        <translation>لولهٔ آن را ترسیم کنید، رواداری را بیشتر کنید، یا این نقطه‌ها را به‌عنوان مشترکان بدهید.</translation>
+    </message>
+    <message>
+        <source>Draw the missing pipe, raise the tolerance, or choose to leave out such parts.</source>
+        <translation>لولهٔ جاافتاده را ترسیم کنید، رواداری را بیشتر کنید، یا کنارگذاشتن این بخش‌ها را انتخاب کنید.</translation>
     </message>
     <message>
         <source>Drawn against the flow</source>
@@ -576,6 +904,14 @@ It gives styled layers, long sections, and a report of each limit that is broken
         <translation>ریزش‌ها بها ندارند و رایگان حساب شده‌اند.</translation>
     </message>
     <message>
+        <source>Duplicate</source>
+        <translation>موازی‌سازی</translation>
+    </message>
+    <message>
+        <source>Duplicate of</source>
+        <translation>موازیِ لولهٔ</translation>
+    </message>
+    <message>
         <source>Duty flow</source>
         <translation>دبی نقطهٔ کار</translation>
     </message>
@@ -592,8 +928,16 @@ It gives styled layers, long sections, and a report of each limit that is broken
         <translation>فایل EPANET، به جای لایه‌ها</translation>
     </message>
     <message>
+        <source>EPANET found no steady flow for it. Check the pumps, the valves and the closed pipes.</source>
+        <translation>EPANET برای آن جریان ماندگاری نیافت. پمپ‌ها، شیرها و لوله‌های بسته را بررسی کنید.</translation>
+    </message>
+    <message>
         <source>EPANET has no temporary folder that it can use.</source>
         <translation>پوشهٔ موقتی که EPANET بتواند از آن استفاده کند پیدا نشد.</translation>
+    </message>
+    <message>
+        <source>EPANET is checking design {done} of {count}</source>
+        <translation>EPANET در حال بررسی طرح {done} از {count} است</translation>
     </message>
     <message>
         <source>EPANET is missing from the engine's packages.</source>
@@ -610,6 +954,18 @@ It gives styled layers, long sections, and a report of each limit that is broken
     <message>
         <source>EPANET reports: {reason}.</source>
         <translation>پیام EPANET: {reason}.</translation>
+    </message>
+    <message>
+        <source>Each fire is taken to come on top of the peak demand.</source>
+        <translation>فرض شد که هر آتش‌سوزی هم‌زمان با اوج مصرف رخ می‌دهد.</translation>
+    </message>
+    <message>
+        <source>Each part became a feature of its own.</source>
+        <translation>هر جزء یک عارضهٔ جداگانه شد.</translation>
+    </message>
+    <message>
+        <source>Each person uses {use:g} litres a day.</source>
+        <translation>مصرف سرانه {use:g} لیتر در روز است.</translation>
     </message>
     <message>
         <source>Each pipe's peak factor follows from the people that it serves, so peaks do not add up.</source>
@@ -636,12 +992,32 @@ It gives styled layers, long sections, and a report of each limit that is broken
         <translation>دبی روزنه در فشار یک متر</translation>
     </message>
     <message>
+        <source>End field that does not fit the map</source>
+        <translation>فیلد ابتدا یا انتهای ناسازگار با نقشه</translation>
+    </message>
+    <message>
+        <source>End that could belong to two nodes</source>
+        <translation>سر لوله‌ای که ممکن است از آنِ دو گره باشد</translation>
+    </message>
+    <message>
+        <source>End that missed its node</source>
+        <translation>سر لوله‌ای که به گره‌اش نرسیده</translation>
+    </message>
+    <message>
+        <source>End with no node</source>
+        <translation>سر لولهٔ بدون گره</translation>
+    </message>
+    <message>
         <source>Ends and lengths are taken from the lines where no field gives them.</source>
         <translation>هر جا فیلدی نباشد، دو سر لوله و طول آن از خط گرفته می‌شود.</translation>
     </message>
     <message>
         <source>Ends and nodes that are this close are joined.</source>
         <translation>سر خط‌ها و گره‌هایی که تا این اندازه به هم نزدیک‌اند متصل می‌شوند.</translation>
+    </message>
+    <message>
+        <source>Enforce the least velocity</source>
+        <translation>الزام حداقل سرعت</translation>
     </message>
     <message>
         <source>Enter a value above zero, or close the pipe if it is not built.</source>
@@ -652,8 +1028,24 @@ It gives styled layers, long sections, and a report of each limit that is broken
         <translation>مقداری بزرگ‌تر از صفر وارد کنید.</translation>
     </message>
     <message>
+        <source>Enter a value from {least:g} to {greatest:g}.</source>
+        <translation>مقداری از {least:g} تا {greatest:g} وارد کنید.</translation>
+    </message>
+    <message>
         <source>Enter a whole number.</source>
         <translation>یک عدد صحیح وارد کنید.</translation>
+    </message>
+    <message>
+        <source>Enter it, choose design rules, or give the junctions a min_pressure_m field.</source>
+        <translation>آن را وارد کنید، ضوابط طراحی را برگزینید یا به گره‌ها فیلد min_pressure_m بدهید.</translation>
+    </message>
+    <message>
+        <source>Enter it, or give the hydrants a flow_lps field.</source>
+        <translation>آن را وارد کنید یا به شیرهای آتش‌نشانی فیلد flow_lps بدهید.</translation>
+    </message>
+    <message>
+        <source>Enter one, or choose resilience as the benefit.</source>
+        <translation>آن را وارد کنید یا تاب‌آوری را به‌عنوان سود برگزینید.</translation>
     </message>
     <message>
         <source>Enter zero or more.</source>
@@ -672,8 +1064,16 @@ It gives styled layers, long sections, and a report of each limit that is broken
         <translation>تعداد ارزیابی‌ها</translation>
     </message>
     <message>
+        <source>Every design must hold in each fire, but the fires do not count towards the benefit.</source>
+        <translation>هر طرح باید در هر آتش‌سوزی قیدها را برآورده کند، اما آتش‌سوزی‌ها در سود به حساب نمی‌آیند.</translation>
+    </message>
+    <message>
         <source>Every pipe has its design flow. Give these layers to Design sewer.</source>
         <translation>دبی طراحی همهٔ لوله‌ها به دست آمد. این لایه‌ها را به «طراحی شبکهٔ فاضلاب» بدهید.</translation>
+    </message>
+    <message>
+        <source>Every pipe is marked as existing, so there is nothing to size.</source>
+        <translation>همهٔ لوله‌ها موجود علامت خورده‌اند و لوله‌ای برای تعیین قطر نیست.</translation>
     </message>
     <message>
         <source>Example</source>
@@ -696,6 +1096,10 @@ It gives styled layers, long sections, and a report of each limit that is broken
         <translation>لولهٔ موجود</translation>
     </message>
     <message>
+        <source>Exponent of the pressure benefit</source>
+        <translation>توان سود فشار</translation>
+    </message>
+    <message>
         <source>Export model</source>
         <translation>صدور مدل</translation>
     </message>
@@ -712,20 +1116,52 @@ It gives styled layers, long sections, and a report of each limit that is broken
         <translation>قابل قبول</translation>
     </message>
     <message>
+        <source>Feature</source>
+        <translation>عارضه</translation>
+    </message>
+    <message>
+        <source>Feature in several parts</source>
+        <translation>عارضهٔ چندجزئی</translation>
+    </message>
+    <message>
+        <source>Feature with no usable geometry</source>
+        <translation>عارضهٔ بدون هندسهٔ قابل استفاده</translation>
+    </message>
+    <message>
         <source>Fetching the engine's packages</source>
         <translation>دریافت بسته‌های موتور محاسبه</translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation>فیلد</translation>
     </message>
     <message>
         <source>Field names</source>
         <translation>نام فیلدها</translation>
     </message>
     <message>
+        <source>Field of the first objective</source>
+        <translation>فیلد هدف نخست</translation>
+    </message>
+    <message>
+        <source>Field of the second objective</source>
+        <translation>فیلد هدف دوم</translation>
+    </message>
+    <message>
         <source>Field units</source>
         <translation>واحد فیلدها</translation>
     </message>
     <message>
+        <source>Fields by pipe id, which win over the pipes' own.</source>
+        <translation>فیلدها بر حسب شناسهٔ لوله، که بر فیلدهای خود لوله‌ها مقدم‌اند.</translation>
+    </message>
+    <message>
+        <source>Fill in one of them.</source>
+        <translation>یکی از آن‌ها را وارد کنید.</translation>
+    </message>
+    <message>
         <source>Fill it in, or give an elevation model that covers it.</source>
-        <translation>آن را وارد کنید، یا مدل ارتفاعی‌ای بدهید که آن را بپوشاند.</translation>
+        <translation>آن را وارد کنید، یا مدل ارتفاعی‌ای بدهید که این نقطه را بپوشاند.</translation>
     </message>
     <message>
         <source>Fill it in.</source>
@@ -734,6 +1170,10 @@ It gives styled layers, long sections, and a report of each limit that is broken
     <message>
         <source>Fill ratio</source>
         <translation>نسبت پرشدگی</translation>
+    </message>
+    <message>
+        <source>Finding the critical hours</source>
+        <translation>در حال یافتن ساعت‌های بحرانی</translation>
     </message>
     <message>
         <source>Finds the cheapest diameters, slopes, drops and lift stations for a gravity sewer whose layout is drawn.
@@ -748,8 +1188,44 @@ It gives styled layers, long sections to print, a bill of quantities and a SWMM 
 لایه‌های نمادگذاری‌شده، پروفیل‌های طولی آمادهٔ چاپ، فهرست مقادیر و مدل SWMM را می‌دهد.</translation>
     </message>
     <message>
+        <source>Finds the cheapest pipe diameters that keep a water network within its limits. EPANET checks the answer.
+
+It needs pipe, junction and reservoir layers or an EPANET file, a price catalogue and a least pressure. Cancel stops the search and keeps the best design so far.
+
+It gives pipes styled by diameter, junctions by pressure, a report with a bill of quantities, and an EPANET model.</source>
+        <translation>ارزان‌ترین قطرهایی را می‌یابد که شبکهٔ آب را در محدودهٔ قیدها نگه می‌دارند. EPANET جواب را بررسی می‌کند.
+
+به لایه‌های لوله، گره و مخزن یا یک فایل EPANET، فهرست بها و حداقل فشار نیاز دارد. «لغو» جست‌وجو را متوقف می‌کند و بهترین طرح تا آن لحظه را نگه می‌دارد.
+
+خروجی آن لوله‌ها با نماد قطر، گره‌ها با نماد فشار، گزارشی با فهرست مقادیر و یک مدل EPANET است.</translation>
+    </message>
+    <message>
+        <source>Finds the designs that give most pressure, or most resilience, for each cost. EPANET checks every one.
+
+It needs what Size pipes needs. Cancel stops the search and keeps the front so far.
+
+It gives the front, the pipes of each design on it, and the compromise for equal weights as styled layers. Pick a compromise chooses by other weights or by a budget.</source>
+        <translation>برای هر هزینه، طرحی را می‌یابد که بیشترین فشار یا بیشترین تاب‌آوری را می‌دهد. EPANET همهٔ طرح‌ها را بررسی می‌کند.
+
+ورودی‌های آن همان ورودی‌های «تعیین قطر لوله‌ها» است. «لغو» جست‌وجو را متوقف می‌کند و جبههٔ پارتو تا آن لحظه را نگه می‌دارد.
+
+خروجی آن جبههٔ پارتو، لوله‌های هر طرح و لایه‌های جواب سازش با وزن‌های برابر است. «انتخاب جواب سازش» با وزن‌های دیگر یا با بودجه انتخاب می‌کند.</translation>
+    </message>
+    <message>
+        <source>Fire at {place}</source>
+        <translation>آتش‌سوزی در {place}</translation>
+    </message>
+    <message>
+        <source>Fire flow</source>
+        <translation>دبی آتش‌نشانی</translation>
+    </message>
+    <message>
         <source>First in, first out</source>
         <translation>خروج به ترتیب ورود</translation>
+    </message>
+    <message>
+        <source>First objective</source>
+        <translation>هدف نخست</translation>
     </message>
     <message>
         <source>Fixed outlet invert</source>
@@ -780,12 +1256,24 @@ It gives styled layers, long sections to print, a bill of quantities and a SWMM 
         <translation>پوشهٔ مثال</translation>
     </message>
     <message>
+        <source>Folder for the layers</source>
+        <translation>پوشهٔ لایه‌ها</translation>
+    </message>
+    <message>
         <source>Folder for the report and files</source>
         <translation>پوشهٔ گزارش و فایل‌ها</translation>
     </message>
     <message>
         <source>Folder of the engine's packages</source>
         <translation>پوشهٔ بسته‌های موتور محاسبه</translation>
+    </message>
+    <message>
+        <source>For a sewer, instead of junctions.</source>
+        <translation>برای شبکهٔ فاضلاب، به‌جای گره‌ها.</translation>
+    </message>
+    <message>
+        <source>For design flows with a peak factor, a return share and infiltration, use Sewer loads instead.</source>
+        <translation>برای دبی طراحی با ضریب پیک، ضریب تبدیل آب به فاضلاب و نشتاب، به‌جای این از ابزار محاسبهٔ دبی فاضلاب استفاده کنید.</translation>
     </message>
     <message>
         <source>For fields in other units, such as pipes.diameter_mm=in. Separate several with semicolons.</source>
@@ -806,6 +1294,14 @@ It gives styled layers, long sections to print, a bill of quantities and a SWMM 
     <message>
         <source>For pipes with no min_flow_lps.</source>
         <translation>برای لوله‌هایی که min_flow_lps ندارند.</translation>
+    </message>
+    <message>
+        <source>For the saving, diameters that are not in the catalogue are priced from the sizes next to them: {ids}.</source>
+        <translation>برای محاسبهٔ صرفه‌جویی، قیمت قطرهایی که در فهرست بها نیستند از اندازه‌های مجاور گرفته شد: {ids}.</translation>
+    </message>
+    <message>
+        <source>For twin mains on one line.</source>
+        <translation>برای دو لولهٔ موازی که روی یک خط ترسیم شده‌اند.</translation>
     </message>
     <message>
         <source>Formula for a manhole</source>
@@ -848,6 +1344,10 @@ It gives styled layers, long sections to print, a bill of quantities and a SWMM 
         <translation>چندمنظوره</translation>
     </message>
     <message>
+        <source>Genetic algorithm (NSGA-II)</source>
+        <translation>الگوریتم ژنتیک (NSGA-II)</translation>
+    </message>
+    <message>
         <source>Genetic algorithm on both inverts</source>
         <translation>الگوریتم ژنتیک با متغیر تراز کف دو سر لوله</translation>
     </message>
@@ -860,8 +1360,24 @@ It gives styled layers, long sections to print, a bill of quantities and a SWMM 
         <translation>الگوریتم ژنتیک با متغیر شیب</translation>
     </message>
     <message>
+        <source>Genetic algorithm with dynamic thresholds</source>
+        <translation>الگوریتم ژنتیک با آستانهٔ پویا</translation>
+    </message>
+    <message>
+        <source>Genetic algorithm: first population</source>
+        <translation>الگوریتم ژنتیک: جمعیت نخست</translation>
+    </message>
+    <message>
         <source>Genetic algorithm: population</source>
         <translation>الگوریتم ژنتیک: اندازهٔ جمعیت</translation>
+    </message>
+    <message>
+        <source>Genetic algorithm: stages</source>
+        <translation>الگوریتم ژنتیک: تعداد مرحله‌ها</translation>
+    </message>
+    <message>
+        <source>Genetic algorithm: use dynamic thresholds</source>
+        <translation>الگوریتم ژنتیک: استفاده از آستانهٔ پویا</translation>
     </message>
     <message>
         <source>Getting started</source>
@@ -878,6 +1394,10 @@ It gives styled layers, long sections to print, a bill of quantities and a SWMM 
     <message>
         <source>Give at most {count} sizes, each from 20 to 10,000 mm.</source>
         <translation>حداکثر {count} قطر بدهید، هر یک از 20 تا 10000 میلی‌متر.</translation>
+    </message>
+    <message>
+        <source>Give both, from the same trade-off.</source>
+        <translation>هر دو را از یک اجرای موازنه بدهید.</translation>
     </message>
     <message>
         <source>Give each feature its own id.</source>
@@ -908,6 +1428,10 @@ It gives styled layers, long sections to print, a bill of quantities and a SWMM 
         <translation>برای نوشتن مدل SWMM شبکهٔ فاضلاب، آدم‌روها و لوله‌ها را بدهید.</translation>
     </message>
     <message>
+        <source>Give the pipe or the catalogue a clean_cost field, per metre.</source>
+        <translation>به لوله یا فهرست بها فیلد clean_cost را برای هر متر بدهید.</translation>
+    </message>
+    <message>
         <source>Give the pipes and the other layers too, or the file alone.</source>
         <translation>لوله‌ها و لایه‌های دیگر را هم بدهید، یا فقط فایل را.</translation>
     </message>
@@ -916,12 +1440,24 @@ It gives styled layers, long sections to print, a bill of quantities and a SWMM 
         <translation>اگر همراه لایه‌ها داده شود، تنها منحنی‌ها، الگوها، کنترل‌ها و گزینه‌ها از آن گرفته می‌شود.</translation>
     </message>
     <message>
+        <source>Goal of the first objective</source>
+        <translation>جهت هدف نخست</translation>
+    </message>
+    <message>
+        <source>Goal of the second objective</source>
+        <translation>جهت هدف دوم</translation>
+    </message>
+    <message>
         <source>Greatest cover</source>
         <translation>حداکثر پوشش خاک</translation>
     </message>
     <message>
         <source>Greatest depth</source>
         <translation>حداکثر عمق</translation>
+    </message>
+    <message>
+        <source>Greatest diameter</source>
+        <translation>حداکثر قطر</translation>
     </message>
     <message>
         <source>Greatest drop</source>
@@ -944,6 +1480,10 @@ It gives styled layers, long sections to print, a bill of quantities and a SWMM 
         <translation>حداکثر سرعت</translation>
     </message>
     <message>
+        <source>Greatest velocity in a fire</source>
+        <translation>حداکثر سرعت هنگام آتش‌سوزی</translation>
+    </message>
+    <message>
         <source>Grid of levels (mm)</source>
         <translation>گام ترازها (میلی‌متر)</translation>
     </message>
@@ -958,6 +1498,10 @@ It gives styled layers, long sections to print, a bill of quantities and a SWMM 
     <message>
         <source>Ground level (m)</source>
         <translation>تراز زمین (متر)</translation>
+    </message>
+    <message>
+        <source>Hanoi: sizing 34 pipes</source>
+        <translation>هانوی: تعیین قطر ۳۴ لوله</translation>
     </message>
     <message>
         <source>Harmon</source>
@@ -988,8 +1532,28 @@ It gives styled layers, long sections to print, a bill of quantities and a SWMM 
         <translation>منحنی هد (لیتر بر ثانیه، متر)</translation>
     </message>
     <message>
+        <source>Head loss</source>
+        <translation>افت هد</translation>
+    </message>
+    <message>
         <source>Head loss formula</source>
         <translation>رابطهٔ افت هد</translation>
+    </message>
+    <message>
+        <source>Highest pressure</source>
+        <translation>بیشترین فشار</translation>
+    </message>
+    <message>
+        <source>Highest velocity</source>
+        <translation>بیشترین سرعت</translation>
+    </message>
+    <message>
+        <source>Highest velocity in a fire</source>
+        <translation>بیشترین سرعت هنگام آتش‌سوزی</translation>
+    </message>
+    <message>
+        <source>Hours from the start</source>
+        <translation>ساعت از آغاز</translation>
     </message>
     <message>
         <source>How the fields were read</source>
@@ -1000,12 +1564,40 @@ It gives styled layers, long sections to print, a bill of quantities and a SWMM 
         <translation>شناسه</translation>
     </message>
     <message>
+        <source>Id used twice</source>
+        <translation>شناسهٔ تکراری</translation>
+    </message>
+    <message>
         <source>Ids of the outfalls</source>
         <translation>شناسهٔ خروجی‌ها</translation>
     </message>
     <message>
+        <source>Ids, with semicolons between them.</source>
+        <translation>شناسه‌ها را با نقطه‌ویرگول جدا کنید.</translation>
+    </message>
+    <message>
+        <source>If empty, that of a new pipe.</source>
+        <translation>اگر خالی باشد، زبری لولهٔ نو به کار می‌رود.</translation>
+    </message>
+    <message>
+        <source>If empty, the peak factor.</source>
+        <translation>اگر خالی باشد، ضریب اوج مصرف به کار می‌رود.</translation>
+    </message>
+    <message>
+        <source>If empty: 14.</source>
+        <translation>اگر خالی باشد: 14.</translation>
+    </message>
+    <message>
+        <source>If empty: 300, and fewer for a large network or many cases.</source>
+        <translation>اگر خالی باشد: 300، و برای شبکهٔ بزرگ یا حالت‌های زیاد کمتر.</translation>
+    </message>
+    <message>
         <source>If it happens again:</source>
         <translation>اگر دوباره رخ داد:</translation>
+    </message>
+    <message>
+        <source>Ignore the from and to fields</source>
+        <translation>نادیده‌گرفتن فیلدهای ابتدا و انتها</translation>
     </message>
     <message>
         <source>Import model</source>
@@ -1032,8 +1624,20 @@ It gives styled layers, long sections to print, a bill of quantities and a SWMM 
         <translation>برحسب دبی Q به لیتر بر ثانیه و ارتفاع پمپاژ h به متر.</translation>
     </message>
     <message>
+        <source>In a fire the least pressure is taken to be {limit:g} m.</source>
+        <translation>حداقل فشار هنگام آتش‌سوزی {limit:g} متر فرض شد.</translation>
+    </message>
+    <message>
         <source>In the SWMM model, these pipes have a second reach where the water draws down: {ids}.</source>
         <translation>در مدل SWMM، این لوله‌ها در محل افت سطح آب یک بازهٔ دوم دارند: {ids}.</translation>
+    </message>
+    <message>
+        <source>In the catalogue, a larger pipe costs less than a smaller one. Check the prices.</source>
+        <translation>در فهرست بها، لوله‌ای بزرگ‌تر از لوله‌ای کوچک‌تر ارزان‌تر است. قیمت‌ها را بررسی کنید.</translation>
+    </message>
+    <message>
+        <source>Include the rarely used fields</source>
+        <translation>افزودن فیلدهای کم‌کاربرد</translation>
     </message>
     <message>
         <source>Infiltration per km of pipe</source>
@@ -1050,6 +1654,10 @@ It gives styled layers, long sections to print, a bill of quantities and a SWMM 
     <message>
         <source>Initial water quality</source>
         <translation>کیفیت اولیهٔ آب</translation>
+    </message>
+    <message>
+        <source>Inner diameter</source>
+        <translation>قطر داخلی</translation>
     </message>
     <message>
         <source>Inner diameters and prices per metre. It may also give limits for each diameter, such as max_fill.</source>
@@ -1088,12 +1696,40 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>کف</translation>
     </message>
     <message>
+        <source>Iran</source>
+        <translation>ایران</translation>
+    </message>
+    <message>
+        <source>It became a short link in one of them, facing away from the source. Check that it is the right one.</source>
+        <translation>به رابطی کوتاه روی یکی از آن‌ها، در جهت دورشدن از منبع، تبدیل شد. بررسی کنید که لولهٔ درست باشد.</translation>
+    </message>
+    <message>
+        <source>It became a short link, facing as its pipe is drawn. Check its direction.</source>
+        <translation>به رابطی کوتاه در جهت ترسیم لوله‌اش تبدیل شد. جهت آن را بررسی کنید.</translation>
+    </message>
+    <message>
+        <source>It became a short link, facing away from the source.</source>
+        <translation>به رابطی کوتاه در جهت دورشدن از منبع تبدیل شد.</translation>
+    </message>
+    <message>
+        <source>It became the link between them, facing away from the source.</source>
+        <translation>به رابط میان آن دو، در جهت دورشدن از منبع، تبدیل شد.</translation>
+    </message>
+    <message>
         <source>It cannot share a node with the valve {id}.</source>
         <translation>نمی‌تواند با شیر {id} گره مشترک داشته باشد.</translation>
     </message>
     <message>
         <source>It closes a loop of these pipes: {ids}.</source>
         <translation>حلقه‌ای از این لوله‌ها را می‌بندد: {ids}.</translation>
+    </message>
+    <message>
+        <source>It closes a loop.</source>
+        <translation>یک حلقه را می‌بندد.</translation>
+    </message>
+    <message>
+        <source>It differs from the nodes' own levels, typically by {gap:.0f} m.</source>
+        <translation>با تراز خود گره‌ها معمولاً {gap:.0f} متر اختلاف دارد.</translation>
     </message>
     <message>
         <source>It ends too soon.</source>
@@ -1104,8 +1740,32 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>ترازهای زمینِ خالی را پر می‌کند و پوشش خاک میان آدم‌روها را می‌دهد.</translation>
     </message>
     <message>
+        <source>It has more features than the limit of {limit:,}.</source>
+        <translation>تعداد عارضه‌های آن از سقف {limit:,} بیشتر است.</translation>
+    </message>
+    <message>
         <source>It has no cross-section.</source>
         <translation>مقطع ندارد.</translation>
+    </message>
+    <message>
+        <source>It has no curve, duty point or power.</source>
+        <translation>نه منحنی دارد، نه نقطهٔ کار و نه توان.</translation>
+    </message>
+    <message>
+        <source>It has no feature with the id {id}.</source>
+        <translation>عارضه‌ای با شناسهٔ {id} ندارد.</translation>
+    </message>
+    <message>
+        <source>It has no features.</source>
+        <translation>هیچ عارضه‌ای ندارد.</translation>
+    </message>
+    <message>
+        <source>It has no field called {name}.</source>
+        <translation>فیلدی به نام {name} ندارد.</translation>
+    </message>
+    <message>
+        <source>It has no geometry.</source>
+        <translation>هندسه ندارد.</translation>
     </message>
     <message>
         <source>It has no ground level.</source>
@@ -1120,8 +1780,28 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>هیچ تراز کفی ندارد.</translation>
     </message>
     <message>
+        <source>It has no level.</source>
+        <translation>تراز ندارد.</translation>
+    </message>
+    <message>
+        <source>It is a point between two dead ends.</source>
+        <translation>نقطه‌ای میان دو انتهای بسته است.</translation>
+    </message>
+    <message>
+        <source>It is a point on a pipe.</source>
+        <translation>نقطه‌ای روی یک لوله است.</translation>
+    </message>
+    <message>
+        <source>It is at the same place as {node}.</source>
+        <translation>با {node} در یک نقطه است.</translation>
+    </message>
+    <message>
         <source>It is in a part of the network that has no outfall.</source>
         <translation>در بخشی از شبکه است که خروجی ندارد.</translation>
+    </message>
+    <message>
+        <source>It is in several parts that do not meet.</source>
+        <translation>چند جزء دارد که به هم نمی‌رسند.</translation>
     </message>
     <message>
         <source>It is longer than {limit} characters.</source>
@@ -1136,8 +1816,32 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>این فایل یک مدل EPANET دارای گره و لوله نیست.</translation>
     </message>
     <message>
+        <source>It is not clear which layer of {file} is meant.</source>
+        <translation>معلوم نیست کدام لایهٔ {file} مورد نظر است.</translation>
+    </message>
+    <message>
+        <source>It is not clear which two fields are the objectives.</source>
+        <translation>معلوم نیست کدام دو فیلد هدف‌ها هستند.</translation>
+    </message>
+    <message>
+        <source>It is now {id}.</source>
+        <translation>شناسهٔ آن اکنون {id} است.</translation>
+    </message>
+    <message>
+        <source>It is on no pipe; the nearest is {gap:.2f} m away.</source>
+        <translation>روی هیچ لوله‌ای نیست؛ نزدیک‌ترین لوله {gap:.2f} متر فاصله دارد.</translation>
+    </message>
+    <message>
+        <source>It is several points apart.</source>
+        <translation>از چند نقطهٔ جدا از هم تشکیل شده است.</translation>
+    </message>
+    <message>
         <source>It is the cheapest that the search found.</source>
         <translation>این ارزان‌ترین طرحی است که جست‌وجو یافت.</translation>
+    </message>
+    <message>
+        <source>It is {gap:.0f} m from the nearest node.</source>
+        <translation>{gap:.0f} متر با نزدیک‌ترین گره فاصله دارد.</translation>
     </message>
     <message>
         <source>It joins outfall {first} to outfall {second} by these pipes: {ids}.</source>
@@ -1152,12 +1856,48 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>روی هیچ لوله‌ای نیست.</translation>
     </message>
     <message>
+        <source>It lies on {pipe}, between the same nodes.</source>
+        <translation>روی {pipe} و میان همان دو گره قرار دارد.</translation>
+    </message>
+    <message>
         <source>It lies where {count} pipes meet.</source>
         <translation>در محل تلاقی {count} لوله قرار دارد.</translation>
     </message>
     <message>
+        <source>It offers no pipe size.</source>
+        <translation>هیچ اندازهٔ لوله‌ای در آن نیست.</translation>
+    </message>
+    <message>
         <source>It was cancelled before there was a result.</source>
         <translation>اجرا پیش از رسیدن به نتیجه لغو شد.</translation>
+    </message>
+    <message>
+        <source>It was drawn straight between the nodes that it names.</source>
+        <translation>به‌صورت خط راست میان گره‌های نام‌برده‌اش ترسیم شد.</translation>
+    </message>
+    <message>
+        <source>It was joined to {node}. If that is wrong, move the end onto the right node.</source>
+        <translation>به {node} وصل شد. اگر نادرست است، سر لوله را روی گرهٔ درست ببرید.</translation>
+    </message>
+    <message>
+        <source>It was left out of the copy.</source>
+        <translation>در رونوشت نیامد.</translation>
+    </message>
+    <message>
+        <source>It was left out of the copy. Draw it again, or delete it.</source>
+        <translation>در رونوشت نیامد. آن را دوباره ترسیم کنید یا حذف کنید.</translation>
+    </message>
+    <message>
+        <source>It was left out of the copy. If both are there, choose to keep pipes that are drawn twice.</source>
+        <translation>در رونوشت نیامد. اگر هر دو وجود دارند، نگه‌داشتن لوله‌های دوبار ترسیم‌شده را انتخاب کنید.</translation>
+    </message>
+    <message>
+        <source>It was left out of the copy. Move it onto its pipe, or raise the tolerance.</source>
+        <translation>در رونوشت نیامد. آن را روی لوله‌اش ببرید یا رواداری را بیشتر کنید.</translation>
+    </message>
+    <message>
+        <source>It was moved onto the node.</source>
+        <translation>روی گره منتقل شد.</translation>
     </message>
     <message>
         <source>Item</source>
@@ -1168,8 +1908,36 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>مختصات آن با سیستم مختصاتش نمی‌خواند.</translation>
     </message>
     <message>
+        <source>Its demand was put there. Check that this network serves it.</source>
+        <translation>مصرف آن به همان گره داده شد. بررسی کنید که از این شبکه سرویس می‌گیرد.</translation>
+    </message>
+    <message>
+        <source>Its field names node {node}, which is {gap:.2f} m from this end.</source>
+        <translation>فیلد آن گرهٔ {node} را نام می‌برد که {gap:.2f} متر با این سر فاصله دارد.</translation>
+    </message>
+    <message>
+        <source>Its geometry is of the wrong kind.</source>
+        <translation>نوع هندسهٔ آن درست نیست.</translation>
+    </message>
+    <message>
+        <source>Its length is {stated:.1f} m, but it is drawn {drawn:.1f} m long.</source>
+        <translation>طول آن {stated:.1f} متر ثبت شده، اما {drawn:.1f} متر ترسیم شده است.</translation>
+    </message>
+    <message>
+        <source>Its level of {level:g} m is far from those of all its neighbours.</source>
+        <translation>تراز {level:g} متری آن با تراز همهٔ همسایه‌هایش فاصلهٔ زیادی دارد.</translation>
+    </message>
+    <message>
         <source>Its levels are not believable.</source>
         <translation>ترازهای آن باورپذیر نیست.</translation>
+    </message>
+    <message>
+        <source>Its rows for point {point} do not match the pipes.</source>
+        <translation>ردیف‌های آن برای نقطهٔ {point} با لوله‌ها نمی‌خواند.</translation>
+    </message>
+    <message>
+        <source>Its unit is in doubt: a typical value of {value:g} is unlikely in {unit}.</source>
+        <translation>یکای آن مشکوک است: مقدار معمول {value:g} برحسب {unit} بعید است.</translation>
     </message>
     <message>
         <source>Join it to the network, give it a source, or delete it. Prepare network can close small gaps.</source>
@@ -1184,6 +1952,18 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>آن را به بقیهٔ شبکه وصل کنید، یا برای پایین‌ترین آدم‌روی آن در فیلد outfall عدد 1 را بگذارید.</translation>
     </message>
     <message>
+        <source>Join pipes where they cross</source>
+        <translation>اتصال لوله‌ها در محل تقاطع</translation>
+    </message>
+    <message>
+        <source>Join the pipes by their geometry alone.</source>
+        <translation>لوله‌ها فقط از روی هندسه به هم وصل می‌شوند.</translation>
+    </message>
+    <message>
+        <source>Joining the pipes</source>
+        <translation>اتصال لوله‌ها</translation>
+    </message>
+    <message>
         <source>Junction</source>
         <translation>گره</translation>
     </message>
@@ -1192,16 +1972,36 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>گره‌ها</translation>
     </message>
     <message>
+        <source>Junctions with a fire</source>
+        <translation>گره‌های آتش‌سوزی</translation>
+    </message>
+    <message>
         <source>Junctions with an empty demand draw no water: {ids}.</source>
         <translation>گره‌هایی که مصرفشان خالی است آبی برداشت نمی‌کنند: {ids}.</translation>
+    </message>
+    <message>
+        <source>Junctions with demand</source>
+        <translation>گره‌های دارای مصرف</translation>
     </message>
     <message>
         <source>Junctions with no demand were added where links meet no node. Their elevations are from the elevation model, or else from their neighbours: {ids}.</source>
         <translation>هر جا لوله، پمپ یا شیری به گرهی نمی‌رسید، گرهی بدون مصرف افزوده شد. تراز این گره‌ها از مدل ارتفاعی، و در نبود آن از گره‌های مجاور گرفته شده است: {ids}.</translation>
     </message>
     <message>
+        <source>Junctions with no least pressure</source>
+        <translation>گره‌های معاف از حداقل فشار</translation>
+    </message>
+    <message>
+        <source>Junctions, from the lowest pressure to the highest</source>
+        <translation>گره‌ها، از کمترین فشار تا بیشترین</translation>
+    </message>
+    <message>
         <source>Keep one of them.</source>
         <translation>یکی از آن‌ها را نگه دارید.</translation>
+    </message>
+    <message>
+        <source>Keep pipes that are drawn twice</source>
+        <translation>نگه‌داشتن لوله‌های دوبار ترسیم‌شده</translation>
     </message>
     <message>
         <source>Keep the model's own formula, or give one roughness for all its pipes.</source>
@@ -1218,6 +2018,14 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
     <message>
         <source>Kind of injection</source>
         <translation>نوع تزریق</translation>
+    </message>
+    <message>
+        <source>Kind of network</source>
+        <translation>نوع شبکه</translation>
+    </message>
+    <message>
+        <source>Kind of problem</source>
+        <translation>نوع مشکل</translation>
     </message>
     <message>
         <source>Kind of valve</source>
@@ -1248,12 +2056,28 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>زبان نتایج</translation>
     </message>
     <message>
+        <source>Larger</source>
+        <translation>بزرگ‌تر</translation>
+    </message>
+    <message>
         <source>Last in, first out</source>
         <translation>خروج عکس ترتیب ورود</translation>
     </message>
     <message>
+        <source>Layer</source>
+        <translation>لایه</translation>
+    </message>
+    <message>
         <source>Layers</source>
         <translation>لایه‌ها</translation>
+    </message>
+    <message>
+        <source>Layers of {tool} can be in metric or in US units, and these do not show which.</source>
+        <translation>لایه‌های {tool} ممکن است با یکاهای متریک یا آمریکایی باشند و از این لایه‌ها معلوم نیست کدام است.</translation>
+    </message>
+    <message>
+        <source>Layers of {tool} do not record their flow unit, and {unit} was taken. If the project has another, choose it under Units of another tool's layers [layer_units].</source>
+        <translation>لایه‌های {tool} یکای دبی خود را ثبت نمی‌کنند و {unit} فرض شد. اگر یکای پروژه چیز دیگری است، آن را در «یکاهای لایه‌های ابزارهای دیگر» [layer_units] انتخاب کنید.</translation>
     </message>
     <message>
         <source>Least cover</source>
@@ -1268,12 +2092,24 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>حداقل قطر</translation>
     </message>
     <message>
+        <source>Least diameter with a hydrant</source>
+        <translation>حداقل قطر لولهٔ دارای شیر آتش‌نشانی</translation>
+    </message>
+    <message>
         <source>Least fill ratio</source>
         <translation>حداقل نسبت پرشدگی</translation>
     </message>
     <message>
+        <source>Least head</source>
+        <translation>حداقل هد</translation>
+    </message>
+    <message>
         <source>Least pressure</source>
         <translation>حداقل فشار</translation>
+    </message>
+    <message>
+        <source>Least pressure in a fire</source>
+        <translation>حداقل فشار هنگام آتش‌سوزی</translation>
     </message>
     <message>
         <source>Least slope</source>
@@ -1298,6 +2134,10 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
     <message>
         <source>Least volume</source>
         <translation>حداقل حجم</translation>
+    </message>
+    <message>
+        <source>Leave as it is</source>
+        <translation>بدون تغییر</translation>
     </message>
     <message>
         <source>Leave it empty for the finest that takes a few seconds. The answer is then refined to 1 mm.</source>
@@ -1328,6 +2168,14 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>اگر خالی بماند، همهٔ هسته‌ها به کار می‌روند.</translation>
     </message>
     <message>
+        <source>Leave it empty.</source>
+        <translation>آن را خالی بگذارید.</translation>
+    </message>
+    <message>
+        <source>Leave out parts that reach no source or outfall</source>
+        <translation>کنارگذاشتن بخش‌هایی که به منبع یا خروجی نمی‌رسند</translation>
+    </message>
+    <message>
         <source>Length</source>
         <translation>طول</translation>
     </message>
@@ -1342,6 +2190,14 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
     <message>
         <source>Length of pipes</source>
         <translation>طول لوله‌ها</translation>
+    </message>
+    <message>
+        <source>Less is better</source>
+        <translation>کمتر بهتر است</translation>
+    </message>
+    <message>
+        <source>Less {name} is taken to be better.</source>
+        <translation>فرض شد که {name} کمتر بهتر است.</translation>
     </message>
     <message>
         <source>Level (m)</source>
@@ -1388,6 +2244,14 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>قیدهای نقض‌شده، هر یک با تعداد لوله‌هایش: {limits}.</translation>
     </message>
     <message>
+        <source>Limits broken: {count}. The worst is at {place}, where “{limit}” is missed by {amount}.</source>
+        <translation>تعداد نقض قیدها: {count}. بدترین آن‌ها در {place} است که «{limit}» به اندازهٔ {amount} نقض شده است.</translation>
+    </message>
+    <message>
+        <source>Limits by junction id. Columns such as demand_lps_summer and min_pressure_m_summer add a case.</source>
+        <translation>قیدها بر حسب شناسهٔ گره. ستون‌هایی مانند demand_lps_summer و min_pressure_m_summer یک حالت بارگذاری می‌افزایند.</translation>
+    </message>
+    <message>
         <source>Limits in conflict</source>
         <translation>قیدهای ناسازگار</translation>
     </message>
@@ -1416,8 +2280,20 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>خط، یا نقطه‌ای روی لوله. هر شیر نوع و مقدار تنظیم دارد.</translation>
     </message>
     <message>
+        <source>List the catalogue's names or inner diameters, with semicolons between them.</source>
+        <translation>نام‌ها یا قطرهای داخلی فهرست بها را بنویسید و با نقطه‌ویرگول جدا کنید.</translation>
+    </message>
+    <message>
         <source>Load an example</source>
         <translation>بارگذاری مثال</translation>
+    </message>
+    <message>
+        <source>Loading case</source>
+        <translation>حالت بارگذاری</translation>
+    </message>
+    <message>
+        <source>Loading cases</source>
+        <translation>حالت‌های بارگذاری</translation>
     </message>
     <message>
         <source>Log</source>
@@ -1432,8 +2308,28 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>پروفیل‌های طولی</translation>
     </message>
     <message>
+        <source>Look for a decimal comma or a separator within a value, and put that value in quotes.</source>
+        <translation>ببینید کدام مقدار ویرگول اعشار یا جداکننده دارد، و آن را میان دو علامت نقل‌قول بگذارید.</translation>
+    </message>
+    <message>
+        <source>Looking for a design that meets the limits</source>
+        <translation>در جست‌وجوی طرحی که قیدها را برآورده کند</translation>
+    </message>
+    <message>
+        <source>Loop in a sewer</source>
+        <translation>حلقه در شبکهٔ فاضلاب</translation>
+    </message>
+    <message>
         <source>Lower the manhole's invert_m.</source>
         <translation>مقدار invert_m آدم‌رو را کمتر کنید.</translation>
+    </message>
+    <message>
+        <source>Lowest pressure</source>
+        <translation>کمترین فشار</translation>
+    </message>
+    <message>
+        <source>Lowest pressure in a fire</source>
+        <translation>کمترین فشار هنگام آتش‌سوزی</translation>
     </message>
     <message>
         <source>ML/d</source>
@@ -1442,6 +2338,18 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
     <message>
         <source>Make it give a price of zero or more for every size and depth that is allowed.</source>
         <translation>آن را طوری بنویسید که برای هر قطر و عمق مجاز، بهایی برابر صفر یا بیشتر بدهد.</translation>
+    </message>
+    <message>
+        <source>Makes a register of water pipes or sewers into a network: snaps ends, splits pipes at nodes and T-junctions, makes missing nodes, sets pumps and valves in their pipes, and fills levels and demands.
+
+It needs only the pipes. Your own layers are not changed.
+
+It gives repaired copies that every study reads, and a layer of problems: what was repaired, what to check, and what you must correct.</source>
+        <translation>نقشهٔ لوله‌های آب یا فاضلاب را به شبکه تبدیل می‌کند: سر لوله‌ها را به هم می‌رساند، لوله‌ها را در گره‌ها و سه‌راهی‌ها تقسیم می‌کند، گره‌های ناموجود را می‌سازد، پمپ‌ها و شیرها را روی لوله‌ها می‌نشاند و ترازها و مصرف‌ها را پر می‌کند.
+
+فقط لوله‌ها لازم است. لایه‌های خود شما تغییر نمی‌کنند.
+
+خروجی آن رونوشت‌های اصلاح‌شده‌ای است که همهٔ مطالعه‌ها می‌خوانند، و لایهٔ مشکلات: آنچه اصلاح شد، آنچه باید بررسی شود و آنچه باید خودتان اصلاح کنید.</translation>
     </message>
     <message>
         <source>Makes a sewer's design flows from population.
@@ -1454,6 +2362,14 @@ It gives manholes and pipes with flows, ready for Design sewer.</source>
 به آدم‌روها، لوله‌ها، و نقطه‌ها یا چندضلعی‌هایی با جمعیت نیاز دارد. هر نقطه به نزدیک‌ترین آدم‌رو می‌رسد و هر چندضلعی به نسبت مساحتِ نزدیک‌تر به هر آدم‌رو میان آن‌ها تقسیم می‌شود.
 
 آدم‌روها و لوله‌ها را همراه با دبی، آماده برای «طراحی شبکهٔ فاضلاب»، می‌دهد.</translation>
+    </message>
+    <message>
+        <source>Makes empty layers and tables for a study, ready to draw in.
+
+Their forms show each field's meaning and unit, offer its allowed values, and mark one that is out of range.</source>
+        <translation>لایه‌ها و جدول‌های خالی یک مطالعه را آمادهٔ ترسیم می‌سازد.
+
+فرم آن‌ها معنا و یکای هر فیلد را نشان می‌دهد، مقادیر مجاز را پیشنهاد می‌کند و مقدار خارج از محدوده را مشخص می‌کند.</translation>
     </message>
     <message>
         <source>Manhole</source>
@@ -1500,6 +2416,10 @@ It gives manholes and pipes with flows, ready for Design sewer.</source>
         <translation>حاشیه</translation>
     </message>
     <message>
+        <source>Mark some as new, or choose ways to reinforce them.</source>
+        <translation>برخی را جدید علامت بزنید یا روش‌های تقویت آن‌ها را برگزینید.</translation>
+    </message>
+    <message>
         <source>Mass per minute</source>
         <translation>جرم در دقیقه</translation>
     </message>
@@ -1508,8 +2428,16 @@ It gives manholes and pipes with flows, ready for Design sewer.</source>
         <translation>هم‌ترازی لوله‌ها در</translation>
     </message>
     <message>
+        <source>May be left unbuilt</source>
+        <translation>می‌تواند اجرا نشود</translation>
+    </message>
+    <message>
         <source>Mean flow</source>
         <translation>دبی متوسط</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>معنا</translation>
     </message>
     <message>
         <source>Method</source>
@@ -1540,6 +2468,14 @@ It gives manholes and pipes with flows, ready for Design sewer.</source>
         <translation>میزان تخطی</translation>
     </message>
     <message>
+        <source>Missing or unlikely level</source>
+        <translation>تراز ناموجود یا بعید</translation>
+    </message>
+    <message>
+        <source>Missing or unlikely value</source>
+        <translation>مقدار ناموجود یا بعید</translation>
+    </message>
+    <message>
         <source>Mixing</source>
         <translation>اختلاط</translation>
     </message>
@@ -1556,6 +2492,18 @@ It gives manholes and pipes with flows, ready for Design sewer.</source>
         <translation>هیزن-ویلیامز اصلاح‌شده</translation>
     </message>
     <message>
+        <source>More is better</source>
+        <translation>بیشتر بهتر است</translation>
+    </message>
+    <message>
+        <source>More {name} is taken to be better.</source>
+        <translation>فرض شد که {name} بیشتر بهتر است.</translation>
+    </message>
+    <message>
+        <source>Most designs on the front</source>
+        <translation>حداکثر تعداد طرح‌های جبههٔ پارتو</translation>
+    </message>
+    <message>
         <source>Most long-section sheets</source>
         <translation>حداکثر تعداد برگ‌های پروفیل طولی</translation>
     </message>
@@ -1564,12 +2512,56 @@ It gives manholes and pipes with flows, ready for Design sewer.</source>
         <translation>آن را روی لوله‌اش ببرید یا گره‌های ابتدا و انتهایش را وارد کنید.</translation>
     </message>
     <message>
+        <source>Multiplies the demands for the peak hour.</source>
+        <translation>برای ساعت اوج در مصرف‌ها ضرب می‌شود.</translation>
+    </message>
+    <message>
+        <source>Must be corrected</source>
+        <translation>باید اصلاح شود</translation>
+    </message>
+    <message>
         <source>Name one of the manholes.</source>
         <translation>شناسهٔ یکی از آدم‌روها را بنویسید.</translation>
     </message>
     <message>
+        <source>Name the right field {name}, or choose it under Field names as {entry}.</source>
+        <translation>نام فیلد درست را {name} بگذارید، یا آن را در «نام فیلدها» به شکل {entry} معرفی کنید.</translation>
+    </message>
+    <message>
+        <source>Name the two objectives, from: {choices}.</source>
+        <translation>دو هدف را از میان این‌ها نام ببرید: {choices}.</translation>
+    </message>
+    <message>
+        <source>Network resilience</source>
+        <translation>تاب‌آوری شبکه</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>جدید</translation>
+    </message>
+    <message>
+        <source>New layers</source>
+        <translation>لایه‌های جدید</translation>
+    </message>
+    <message>
+        <source>New pipes may be left unbuilt</source>
+        <translation>لوله‌های جدید می‌توانند اجرا نشوند</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>شب</translation>
+    </message>
+    <message>
+        <source>Night factor</source>
+        <translation>ضریب مصرف شب</translation>
+    </message>
+    <message>
         <source>No</source>
         <translation>خیر</translation>
+    </message>
+    <message>
+        <source>No catalogue was given, so PE100 sizes with placeholder prices were used. The cost is no estimate.</source>
+        <translation>فهرست بها داده نشد؛ بنابراین اندازه‌های PE100 با قیمت‌های فرضی به کار رفت. این هزینه برآورد واقعی نیست.</translation>
     </message>
     <message>
         <source>No controls were given, so the pumps do not follow the tanks' levels.</source>
@@ -1596,12 +2588,40 @@ It gives manholes and pipes with flows, ready for Design sewer.</source>
         <translation>بدون قطر</translation>
     </message>
     <message>
+        <source>No feature of {layer} has this id.</source>
+        <translation>هیچ عارضه‌ای از {layer} این شناسه را ندارد.</translation>
+    </message>
+    <message>
+        <source>No field holds {what}.</source>
+        <translation>فیلدی برای {what} پیدا نشد.</translation>
+    </message>
+    <message>
+        <source>No fire flow is given for: {ids}.</source>
+        <translation>دبی آتش‌نشانی برای این‌ها داده نشده است: {ids}.</translation>
+    </message>
+    <message>
+        <source>No fire is drawn from hydrants that are out of service: {ids}.</source>
+        <translation>از شیرهای آتش‌نشانی خارج از سرویس آبی برداشت نمی‌شود: {ids}.</translation>
+    </message>
+    <message>
         <source>No flows are given, so fill, velocity and tractive stress are not checked.</source>
         <translation>هیچ دبی‌ای داده نشده است؛ پس پرشدگی، سرعت و تنش برشی کنترل نشد.</translation>
     </message>
     <message>
         <source>No flows are given.</source>
         <translation>هیچ دبی‌ای داده نشده است.</translation>
+    </message>
+    <message>
+        <source>No junction has a demand, so no design has a benefit.</source>
+        <translation>هیچ گرهی مصرف ندارد؛ بنابراین هیچ طرحی سودی ندارد.</translation>
+    </message>
+    <message>
+        <source>No least pressure is asked of junctions that serve nobody and lie too near a source's level: {ids}.</source>
+        <translation>برای گره‌های بدون مصرف که به تراز منبع بسیار نزدیک‌اند حداقل فشار خواسته نشد: {ids}.</translation>
+    </message>
+    <message>
+        <source>No least pressure is given.</source>
+        <translation>حداقل فشار داده نشده است.</translation>
     </message>
     <message>
         <source>No link has the id {id}.</source>
@@ -1616,12 +2636,36 @@ It gives manholes and pipes with flows, ready for Design sewer.</source>
         <translation>هیچ گرهی شناسهٔ {id} را ندارد.</translation>
     </message>
     <message>
+        <source>No node was at this end.</source>
+        <translation>در این سر لوله گره‌ای نبود.</translation>
+    </message>
+    <message>
+        <source>No one size is allowed for every pipe of group {group}.</source>
+        <translation>هیچ اندازه‌ای برای همهٔ لوله‌های گروه {group} مجاز نیست.</translation>
+    </message>
+    <message>
         <source>No outfall is marked, so these manholes are taken as outfalls: {ids}. To choose, put 1 in a field called outfall.</source>
         <translation>هیچ خروجی‌ای مشخص نشده است؛ این آدم‌روها خروجی فرض شدند: {ids}. برای انتخاب، در فیلدی به نام outfall عدد 1 را بگذارید.</translation>
     </message>
     <message>
+        <source>No outfall is marked.</source>
+        <translation>هیچ خروجی‌ای مشخص نشده است.</translation>
+    </message>
+    <message>
         <source>No pattern has the id {id}.</source>
         <translation>هیچ الگویی شناسهٔ {id} را ندارد.</translation>
+    </message>
+    <message>
+        <source>No pipe belongs to these groups: {ids}.</source>
+        <translation>هیچ لوله‌ای عضو این گروه‌ها نیست: {ids}.</translation>
+    </message>
+    <message>
+        <source>No pipe changes.</source>
+        <translation>هیچ لوله‌ای تغییر نمی‌کند.</translation>
+    </message>
+    <message>
+        <source>No pipe is marked as existing, so none was reinforced.</source>
+        <translation>هیچ لوله‌ای موجود علامت نخورده است؛ بنابراین هیچ لوله‌ای تقویت نشد.</translation>
     </message>
     <message>
         <source>No pipe reaches it.</source>
@@ -1632,12 +2676,28 @@ It gives manholes and pipes with flows, ready for Design sewer.</source>
         <translation>هیچ لوله‌ای به این آدم‌روها نمی‌رسد؛ خودشان و دبی ورودی‌شان کنار گذاشته شد: {ids}.</translation>
     </message>
     <message>
+        <source>No point is within the budget. Point {point} is the nearest.</source>
+        <translation>هیچ نقطه‌ای در حد بودجه نیست. نقطهٔ {point} نزدیک‌ترین است.</translation>
+    </message>
+    <message>
         <source>No prices are given, so stand-in prices in no currency are used. Give yours before building.</source>
         <translation>بهایی داده نشده است؛ بهای فرضی و بدون واحد پول به کار رفت. پیش از اجرا، بهای خود را وارد کنید.</translation>
     </message>
     <message>
+        <source>No reservoir or tank is given.</source>
+        <translation>هیچ مخزن یا تانکی داده نشده است.</translation>
+    </message>
+    <message>
         <source>No reservoir or tank supplies the part with these junctions: {ids}.</source>
         <translation>هیچ مخزن یا تانکی بخش دارای این گره‌ها را تغذیه نمی‌کند: {ids}.</translation>
+    </message>
+    <message>
+        <source>No rule turns storeys into a pressure.</source>
+        <translation>ضابطه‌ای برای تبدیل تعداد طبقات به فشار وجود ندارد.</translation>
+    </message>
+    <message>
+        <source>No size in the catalogue is allowed for it.</source>
+        <translation>هیچ اندازه‌ای از فهرست بها برای آن مجاز نیست.</translation>
     </message>
     <message>
         <source>No size on offer meets the least diameter and fits between the least cover and the greatest depth.</source>
@@ -1646,6 +2706,30 @@ It gives manholes and pipes with flows, ready for Design sewer.</source>
     <message>
         <source>No smaller pipe downstream</source>
         <translation>کوچک نشدن قطر در پایین‌دست</translation>
+    </message>
+    <message>
+        <source>Node on an unsplit pipe</source>
+        <translation>گره روی لولهٔ تقسیم‌نشده</translation>
+    </message>
+    <message>
+        <source>Node on no pipe</source>
+        <translation>گرهٔ بیرون از لوله‌ها</translation>
+    </message>
+    <message>
+        <source>Nodes at the same place</source>
+        <translation>گره‌های روی هم</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>هیچ</translation>
+    </message>
+    <message>
+        <source>None of its lines has any length.</source>
+        <translation>هیچ‌یک از خط‌های آن طول ندارد.</translation>
+    </message>
+    <message>
+        <source>Not built</source>
+        <translation>اجرا نمی‌شود</translation>
     </message>
     <message>
         <source>Not circular</source>
@@ -1664,8 +2748,24 @@ It gives manholes and pipes with flows, ready for Design sewer.</source>
         <translation>سیستم مختصات فایل، مانند EPSG:32639. بدون آن، لایه‌ها سیستم مختصات نخواهند داشت.</translation>
     </message>
     <message>
+        <source>Of the sheets in {file}, “{sheet}” was read.</source>
+        <translation>از میان برگه‌های {file}، برگهٔ «{sheet}» خوانده شد.</translation>
+    </message>
+    <message>
         <source>Offline bundle's folder</source>
         <translation>پوشهٔ بستهٔ آفلاین</translation>
+    </message>
+    <message>
+        <source>One size for each design group</source>
+        <translation>یک اندازه برای هر گروه طراحی</translation>
+    </message>
+    <message>
+        <source>One size for the whole group</source>
+        <translation>یک اندازه برای تمام گروه</translation>
+    </message>
+    <message>
+        <source>One size was asked for each design group, but no pipe has a group field.</source>
+        <translation>برای هر گروه طراحی یک اندازه خواسته شد، اما هیچ لوله‌ای فیلد گروه ندارد.</translation>
     </message>
     <message>
         <source>Only a pump, a weir or an orifice drains these nodes, so they are marked as outfalls: {ids}. Before a design, add what they pass on to the inflows downstream.</source>
@@ -1674,6 +2774,10 @@ It gives manholes and pipes with flows, ready for Design sewer.</source>
     <message>
         <source>Only for outfalls that are kept apart from the manholes.</source>
         <translation>فقط برای خروجی‌هایی که جدا از آدم‌روها نگهداری می‌شوند.</translation>
+    </message>
+    <message>
+        <source>Only hour {hour:g} of the model is checked. The limits may break at others.</source>
+        <translation>تنها ساعت {hour:g} مدل بررسی شد. ممکن است قیدها در ساعت‌های دیگر نقض شوند.</translation>
     </message>
     <message>
         <source>Only {most} of the {count} long-section sheets are drawn. Raise that limit for more.</source>
@@ -1732,6 +2836,10 @@ It gives manholes and pipes with flows, ready for Design sewer.</source>
         <translation>سایر دبی‌های ورودی اوج</translation>
     </message>
     <message>
+        <source>Otherwise one is taken to pass over the other.</source>
+        <translation>در غیر این صورت فرض می‌شود یکی از روی دیگری می‌گذرد.</translation>
+    </message>
+    <message>
         <source>Outfall</source>
         <translation>خروجی</translation>
     </message>
@@ -1748,6 +2856,10 @@ It gives manholes and pipes with flows, ready for Design sewer.</source>
         <translation>پوشهٔ خروجی</translation>
     </message>
     <message>
+        <source>Over the period</source>
+        <translation>در طول دوره</translation>
+    </message>
+    <message>
         <source>Pa</source>
         <translation>پاسکال</translation>
     </message>
@@ -1760,8 +2872,20 @@ It gives manholes and pipes with flows, ready for Design sewer.</source>
         <translation>بخش</translation>
     </message>
     <message>
+        <source>Part that is cut off</source>
+        <translation>بخش جداافتاده</translation>
+    </message>
+    <message>
         <source>Peak factor</source>
         <translation>ضریب اوج</translation>
+    </message>
+    <message>
+        <source>Peak hour</source>
+        <translation>ساعت اوج مصرف</translation>
+    </message>
+    <message>
+        <source>Peak hour, {time}</source>
+        <translation>ساعت اوج مصرف، {time}</translation>
     </message>
     <message>
         <source>People are shared out by place, so the population and the manholes need geometry.</source>
@@ -1772,8 +2896,20 @@ It gives manholes and pipes with flows, ready for Design sewer.</source>
         <translation>دوره</translation>
     </message>
     <message>
+        <source>Pick a compromise</source>
+        <translation>انتخاب جواب سازش</translation>
+    </message>
+    <message>
+        <source>Picks the best point whose first objective is within it, whatever the weight.</source>
+        <translation>بدون توجه به وزن، بهترین نقطه‌ای را برمی‌گزیند که هدف نخستش در این حد باشد.</translation>
+    </message>
+    <message>
         <source>Pipe</source>
         <translation>لوله</translation>
+    </message>
+    <message>
+        <source>Pipe drawn twice</source>
+        <translation>لولهٔ دوبار ترسیم‌شده</translation>
     </message>
     <message>
         <source>Pipe of {diameter:g} mm</source>
@@ -1782,6 +2918,10 @@ It gives manholes and pipes with flows, ready for Design sewer.</source>
     <message>
         <source>Pipe schedule</source>
         <translation>جدول مشخصات لوله‌ها</translation>
+    </message>
+    <message>
+        <source>Pipe with no length</source>
+        <translation>لولهٔ بدون طول</translation>
     </message>
     <message>
         <source>Pipes</source>
@@ -1796,16 +2936,56 @@ It gives manholes and pipes with flows, ready for Design sewer.</source>
         <translation>لوله‌ها برحسب قطر و آدم‌روها برحسب عمق.</translation>
     </message>
     <message>
+        <source>Pipes by inner diameter, and junctions by their lowest pressure.</source>
+        <translation>لوله‌ها بر حسب قطر داخلی و گره‌ها بر حسب کمترین فشار.</translation>
+    </message>
+    <message>
+        <source>Pipes cross here with no node.</source>
+        <translation>لوله‌ها در اینجا بدون گره از هم می‌گذرند.</translation>
+    </message>
+    <message>
         <source>Pipes end where there is no manhole. These nodes were added there: {ids}.</source>
         <translation>لوله‌ها در جایی تمام می‌شوند که آدم‌رو ندارد. این گره‌ها در آنجا افزوده شد: {ids}.</translation>
+    </message>
+    <message>
+        <source>Pipes of the trade-off</source>
+        <translation>لوله‌های موازنه</translation>
+    </message>
+    <message>
+        <source>Pipes priced from the column {column}: {count}.</source>
+        <translation>تعداد لوله‌هایی که قیمتشان از ستون {column} گرفته شد: {count}.</translation>
+    </message>
+    <message>
+        <source>Pipes that cross</source>
+        <translation>لوله‌های متقاطع</translation>
     </message>
     <message>
         <source>Pipes with no roughness have {value:g}, for the {formula} formula: {ids}.</source>
         <translation>برای لوله‌های بدون زبری مقدار {value:g} در رابطهٔ {formula} به کار رفت: {ids}.</translation>
     </message>
     <message>
+        <source>Point of the front</source>
+        <translation>نقطهٔ جبههٔ پارتو</translation>
+    </message>
+    <message>
         <source>Point {point}</source>
         <translation>نقطهٔ {point}</translation>
+    </message>
+    <message>
+        <source>Point {point} is the best within the budget.</source>
+        <translation>نقطهٔ {point} بهترین نقطه در حد بودجه است.</translation>
+    </message>
+    <message>
+        <source>Point {point} is the compromise for a weight of {weight:g} on “{name}”.</source>
+        <translation>نقطهٔ {point} جواب سازش برای وزن {weight:g} روی «{name}» است.</translation>
+    </message>
+    <message>
+        <source>Points become short lines in their pipe.</source>
+        <translation>نقطه‌ها به خط‌های کوتاهی روی لولهٔ خود تبدیل می‌شوند.</translation>
+    </message>
+    <message>
+        <source>Points or polygons with a demand or a number of people. It is added to the nearest nodes.</source>
+        <translation>نقطه‌ها یا چندضلعی‌هایی با مصرف یا جمعیت. مصرف به نزدیک‌ترین گره‌ها افزوده می‌شود.</translation>
     </message>
     <message>
         <source>Points or polygons, each with its number of people.</source>
@@ -1828,8 +3008,32 @@ It gives manholes and pipes with flows, ready for Design sewer.</source>
         <translation>توان</translation>
     </message>
     <message>
+        <source>Prepare network</source>
+        <translation>آماده‌سازی شبکه</translation>
+    </message>
+    <message>
+        <source>Prepare the water network and the sewer one at a time.</source>
+        <translation>شبکهٔ آب و شبکهٔ فاضلاب را جداگانه آماده کنید.</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <translation>فشار</translation>
+    </message>
+    <message>
+        <source>Pressure benefit</source>
+        <translation>سود فشار</translation>
+    </message>
+    <message>
+        <source>Pressure benefit rewards pressure above the least. Resilience also rewards loops of even size.</source>
+        <translation>سود فشار به فشارِ بیش از حداقل امتیاز می‌دهد. تاب‌آوری به حلقه‌های با قطر یکنواخت هم امتیاز می‌دهد.</translation>
+    </message>
+    <message>
         <source>Pressure breaking</source>
         <translation>افت فشار ثابت</translation>
+    </message>
+    <message>
+        <source>Pressure class</source>
+        <translation>کلاس فشار</translation>
     </message>
     <message>
         <source>Pressure reducing</source>
@@ -1840,8 +3044,16 @@ It gives manholes and pipes with flows, ready for Design sewer.</source>
         <translation>فشار تنظیم</translation>
     </message>
     <message>
+        <source>Pressure shortfall</source>
+        <translation>کمبود فشار</translation>
+    </message>
+    <message>
         <source>Pressure sustaining</source>
         <translation>نگهدارندهٔ فشار</translation>
+    </message>
+    <message>
+        <source>Pressures</source>
+        <translation>فشارها</translation>
     </message>
     <message>
         <source>Preview: {name}</source>
@@ -1852,8 +3064,24 @@ It gives manholes and pipes with flows, ready for Design sewer.</source>
         <translation>فهرست بها</translation>
     </message>
     <message>
+        <source>Price factor</source>
+        <translation>ضریب قیمت</translation>
+    </message>
+    <message>
         <source>Price of a kWh</source>
         <translation>قیمت هر کیلووات‌ساعت</translation>
+    </message>
+    <message>
+        <source>Price of cleaning</source>
+        <translation>قیمت لایروبی</translation>
+    </message>
+    <message>
+        <source>Price of duplicating</source>
+        <translation>قیمت لولهٔ موازی</translation>
+    </message>
+    <message>
+        <source>Price of replacing</source>
+        <translation>قیمت تعویض</translation>
     </message>
     <message>
         <source>Price or formula for a drop</source>
@@ -1864,12 +3092,24 @@ It gives manholes and pipes with flows, ready for Design sewer.</source>
         <translation>بها یا فرمول هر ایستگاه پمپاژ</translation>
     </message>
     <message>
+        <source>Problem</source>
+        <translation>مشکل</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>مشکلات</translation>
+    </message>
+    <message>
         <source>Processor cores</source>
         <translation>هسته‌های پردازنده</translation>
     </message>
     <message>
         <source>Pump</source>
         <translation>پمپ</translation>
+    </message>
+    <message>
+        <source>Pump or valve drawn as a point</source>
+        <translation>پمپ یا شیر نقطه‌ای</translation>
     </message>
     <message>
         <source>Pumps</source>
@@ -1904,6 +3144,10 @@ It gives manholes and pipes with flows, ready for Design sewer.</source>
         <translation>قنات بر اثر خطای داخلی متوقف شد: {reason}. لطفاً آن را همراه study.toml و ورودی‌ها گزارش کنید.</translation>
     </message>
     <message>
+        <source>Qanat reads no field called {name} from it.</source>
+        <translation>قنات فیلدی به نام {name} از آن نمی‌خواند.</translation>
+    </message>
+    <message>
         <source>Qanat {version}, {date}</source>
         <translation>قنات {version}، {date}</translation>
     </message>
@@ -1932,12 +3176,24 @@ It gives manholes and pipes with flows, ready for Design sewer.</source>
         <translation>خواندن لایه‌ها</translation>
     </message>
     <message>
+        <source>Ready for a study</source>
+        <translation>آمادهٔ مطالعه</translation>
+    </message>
+    <message>
+        <source>Redraw it, or delete it.</source>
+        <translation>آن را دوباره ترسیم کنید یا حذف کنید.</translation>
+    </message>
+    <message>
         <source>Regulating</source>
         <translation>در حال تنظیم</translation>
     </message>
     <message>
         <source>Relative speed</source>
         <translation>سرعت نسبی</translation>
+    </message>
+    <message>
+        <source>Repaired</source>
+        <translation>اصلاح‌شده</translation>
     </message>
     <message>
         <source>Repairs the layers, trades cost against pressure, picks the compromise, checks it with EPANET and writes the model.
@@ -1950,6 +3206,10 @@ It gives the checked design as layers, the problems found in the data, a report 
 به لوله‌ها، گره‌ها، مخزن‌ها، فهرست بها و حداقل فشار نیاز دارد.
 
 خروجی آن لایه‌های طرح کنترل‌شده، اشکال‌های یافته‌شده در داده‌ها، گزارش و مدل EPANET است.</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>تعویض</translation>
     </message>
     <message>
         <source>Report</source>
@@ -1976,12 +3236,36 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>زبری لوله‌هایی که زبری ندارند</translation>
     </message>
     <message>
+        <source>Roughness once cleaned</source>
+        <translation>زبری پس از لایروبی</translation>
+    </message>
+    <message>
         <source>Rounds of search. Each run records the effort it reached, so that it can be repeated exactly.</source>
         <translation>تعداد دورهای جستجو. هر اجرا میزان جستجوی خود را ثبت می‌کند تا بتوان آن را عیناً تکرار کرد.</translation>
     </message>
     <message>
+        <source>Row {row} has a quote that is not closed on its line.</source>
+        <translation>در سطر {row} علامت نقل‌قولی هست که در همان سطر بسته نشده است.</translation>
+    </message>
+    <message>
+        <source>Row {row} has more cells than the header.</source>
+        <translation>سطر {row} بیش از سرستون‌ها خانه دارد.</translation>
+    </message>
+    <message>
+        <source>Rows left out because another is at least as good on both objectives: {count}.</source>
+        <translation>تعداد ردیف‌های کنارگذاشته، چون ردیف دیگری در هر دو هدف دست‌کم به همان خوبی است: {count}.</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>ضابطه</translation>
+    </message>
+    <message>
         <source>Run</source>
         <translation>اجرا</translation>
+    </message>
+    <message>
+        <source>Run Prepare network, which makes a node of each.</source>
+        <translation>«آماده‌سازی شبکه» را اجرا کنید تا از هر نقطه یک گره بسازد.</translation>
     </message>
     <message>
         <source>Run Qanat &gt; Getting started &gt; Set up the engine (qanat:set_up_engine) in the Processing toolbox.</source>
@@ -2012,12 +3296,36 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>بخش SWMM</translation>
     </message>
     <message>
+        <source>Save it again as a GeoPackage, shapefile, GeoJSON, CSV or XLSX file.</source>
+        <translation>آن را دوباره در قالب GeoPackage، شیپ‌فایل، GeoJSON، CSV یا XLSX ذخیره کنید.</translation>
+    </message>
+    <message>
+        <source>Save it again as a GeoTIFF.</source>
+        <translation>آن را دوباره در قالب GeoTIFF ذخیره کنید.</translation>
+    </message>
+    <message>
         <source>Save this point as a layer…</source>
         <translation>ذخیرهٔ این نقطه به‌صورت لایه…</translation>
     </message>
     <message>
+        <source>Saving</source>
+        <translation>صرفه‌جویی</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>جست‌وجو</translation>
+    </message>
+    <message>
+        <source>Second objective</source>
+        <translation>هدف دوم</translation>
+    </message>
+    <message>
         <source>Seconds of search</source>
         <translation>زمان جستجو (ثانیه)</translation>
+    </message>
+    <message>
+        <source>Select one district at a time.</source>
+        <translation>هر بار یک ناحیه را انتخاب کنید.</translation>
     </message>
     <message>
         <source>Selected features only</source>
@@ -2050,6 +3358,18 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>Settings</source>
         <translation>تنظیمات</translation>
+    </message>
+    <message>
+        <source>Several fields could hold {what}: {fields}.</source>
+        <translation>چند فیلد ممکن است {what} باشند: {fields}.</translation>
+    </message>
+    <message>
+        <source>Sewer</source>
+        <translation>فاضلاب</translation>
+    </message>
+    <message>
+        <source>Sewer if there are manholes or outfalls</source>
+        <translation>فاضلاب، اگر آدم‌رو یا خروجی داده شود</translation>
     </message>
     <message>
         <source>Sewer loads</source>
@@ -2096,6 +3416,14 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>کنار هزینه‌ها نوشته می‌شود، مانند ریال. هیچ تبدیلی انجام نمی‌شود.</translation>
     </message>
     <message>
+        <source>Size</source>
+        <translation>اندازه</translation>
+    </message>
+    <message>
+        <source>Size pipes</source>
+        <translation>تعیین قطر لوله‌ها</translation>
+    </message>
+    <message>
         <source>Slope</source>
         <translation>شیب</translation>
     </message>
@@ -2104,12 +3432,24 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>شیب (درصد)</translation>
     </message>
     <message>
+        <source>Slower pipes are reported. If empty: 0.3.</source>
+        <translation>لوله‌های با سرعت کمتر گزارش می‌شوند. اگر خالی باشد: 0.3.</translation>
+    </message>
+    <message>
         <source>Small flow</source>
         <translation>دبی کم</translation>
     </message>
     <message>
+        <source>Smaller</source>
+        <translation>کوچک‌تر</translation>
+    </message>
+    <message>
         <source>Smaller steps are free.</source>
         <translation>اختلاف ترازهای کمتر رایگان است.</translation>
+    </message>
+    <message>
+        <source>Smallest pressure margin (m)</source>
+        <translation>کمترین حاشیهٔ فشار (متر)</translation>
     </message>
     <message>
         <source>Snap the pipe to a manhole, add one, or give an elevation model.</source>
@@ -2132,8 +3472,24 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>بعضی از بهاها داده شده، ولی بهای لوله‌ها داده نشده است.</translation>
     </message>
     <message>
+        <source>Some tanks end it lower than they began: see the warnings.</source>
+        <translation>تراز برخی تانک‌ها در پایان دوره از آغاز آن پایین‌تر است؛ هشدارها را ببینید.</translation>
+    </message>
+    <message>
         <source>Sources, each with the level of its water.</source>
         <translation>منبع‌ها، هر یک با تراز سطح آبش.</translation>
+    </message>
+    <message>
+        <source>Splits the area by the weights</source>
+        <translation>تقسیم مساحت به نسبت وزن‌ها</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>وضعیت</translation>
+    </message>
+    <message>
+        <source>State it under Field units as {entry}, with one of: {units}.</source>
+        <translation>آن را در «یکای فیلدها» به شکل {entry} با یکی از این‌ها مشخص کنید: {units}.</translation>
     </message>
     <message>
         <source>Stopping with the best so far. Press Ctrl+C again to quit at once.</source>
@@ -2142,6 +3498,10 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>Stopping, and keeping the best answer so far</source>
         <translation>در حال توقف و نگه‌داشتن بهترین جواب تا این لحظه</translation>
+    </message>
+    <message>
+        <source>Storeys</source>
+        <translation>تعداد طبقات</translation>
     </message>
     <message>
         <source>Street</source>
@@ -2156,16 +3516,40 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>سازه</translation>
     </message>
     <message>
+        <source>Study</source>
+        <translation>مطالعه</translation>
+    </message>
+    <message>
         <source>Study file</source>
         <translation>فایل مطالعه</translation>
+    </message>
+    <message>
+        <source>Such as EPSG:32639. Lengths are true metres in any.</source>
+        <translation>مانند EPSG:32639. در هر سیستمی طول‌ها به متر واقعی‌اند.</translation>
+    </message>
+    <message>
+        <source>Such as water quality and energy prices.</source>
+        <translation>مانند کیفیت آب و بهای انرژی.</translation>
     </message>
     <message>
         <source>Surge</source>
         <translation>ضربهٔ قوچ</translation>
     </message>
     <message>
+        <source>Table of junctions</source>
+        <translation>جدول گره‌ها</translation>
+    </message>
+    <message>
+        <source>Table of pipes</source>
+        <translation>جدول لوله‌ها</translation>
+    </message>
+    <message>
         <source>Tag</source>
         <translation>برچسب</translation>
+    </message>
+    <message>
+        <source>Taken from the design rules: {limits}.</source>
+        <translation>این مقادیر از ضوابط طراحی گرفته شد: {limits}.</translation>
     </message>
     <message>
         <source>Tank</source>
@@ -2174,6 +3558,10 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>Tanks</source>
         <translation>تانک‌ها</translation>
+    </message>
+    <message>
+        <source>Tanks are taken as sources at their initial levels. Whether they refill is not checked.</source>
+        <translation>تانک‌ها منبعی با تراز اولیهٔ خود فرض شدند. پر شدن دوبارهٔ آن‌ها بررسی نشد.</translation>
     </message>
     <message>
         <source>That grid is too fine for this network, so one of {step} mm is used.</source>
@@ -2204,16 +3592,60 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>قطرها از فهرست بها خوانده شد؛ پس فهرست قطرها به کار نرفت.</translation>
     </message>
     <message>
+        <source>The catalogue has no size “{value}”.</source>
+        <translation>اندازهٔ «{value}» در فهرست بها نیست.</translation>
+    </message>
+    <message>
         <source>The catalogue lacks these pipes' sizes, so the next larger, or its largest, is priced:</source>
         <translation>قطر این لوله‌ها در فهرست بها نیست؛ بهای قطر بزرگ‌تر بعدی یا بزرگ‌ترین قطر فهرست به کار رفت:</translation>
+    </message>
+    <message>
+        <source>The check covers the whole period of {hours:g} h.</source>
+        <translation>بررسی، تمام دورهٔ {hours:g} ساعته را در بر می‌گیرد.</translation>
+    </message>
+    <message>
+        <source>The chosen design needs both the table of designs and the pipes.</source>
+        <translation>برای طرح برگزیده هم جدول طرح‌ها لازم است و هم لوله‌ها.</translation>
+    </message>
+    <message>
+        <source>The chosen row</source>
+        <translation>ردیف برگزیده</translation>
+    </message>
+    <message>
+        <source>The conduits' offsets are taken to be heights above the manholes' floors.</source>
+        <translation>آفست مجراها، ارتفاع از کف آدم‌رو فرض شد.</translation>
+    </message>
+    <message>
+        <source>The conduits' offsets are taken to be levels.</source>
+        <translation>آفست مجراها، تراز فرض شد.</translation>
+    </message>
+    <message>
+        <source>The cost leaves out pipes whose diameter is not in the catalogue: {ids}.</source>
+        <translation>لوله‌هایی که قطرشان در فهرست بها نیست در هزینه نیامده‌اند: {ids}.</translation>
+    </message>
+    <message>
+        <source>The diameters that the pipes had would cost {cost}, and do not meet the limits.</source>
+        <translation>هزینهٔ قطرهای پیشین لوله‌ها {cost} می‌شود و آن قطرها قیدها را برآورده نمی‌کنند.</translation>
+    </message>
+    <message>
+        <source>The diameters that the pipes had would cost {cost}, and meet the limits.</source>
+        <translation>هزینهٔ قطرهای پیشین لوله‌ها {cost} می‌شود و آن قطرها قیدها را برآورده می‌کنند.</translation>
     </message>
     <message>
         <source>The disk is full. Free 2 GB on the disk that holds {folder}, and try again.</source>
         <translation>دیسک پر است. روی دیسکی که {folder} در آن است ۲ گیگابایت جا باز کنید و دوباره امتحان کنید.</translation>
     </message>
     <message>
+        <source>The drawn length was taken.</source>
+        <translation>طول ترسیمی به کار رفت.</translation>
+    </message>
+    <message>
         <source>The elevation model misses these pipes, so their cover is checked only at manholes: {ids}.</source>
         <translation>مدل ارتفاعی این لوله‌ها را نمی‌پوشاند؛ پوشش خاک آن‌ها فقط در آدم‌روها کنترل شده است: {ids}.</translation>
+    </message>
+    <message>
+        <source>The end was taken from the geometry.</source>
+        <translation>این سر از روی هندسه تعیین شد.</translation>
     </message>
     <message>
         <source>The engine cannot be installed in {folder}: {reason}</source>
@@ -2256,6 +3688,30 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>محل ایرادها در {file} آمده است.</translation>
     </message>
     <message>
+        <source>The field was kept. Empty it to take the drawn length.</source>
+        <translation>مقدار فیلد حفظ شد. برای استفاده از طول ترسیمی، آن را خالی کنید.</translation>
+    </message>
+    <message>
+        <source>The field was trusted. If the map is right, choose to ignore the from and to fields.</source>
+        <translation>فیلد ملاک قرار گرفت. اگر نقشه درست است، نادیده‌گرفتن فیلدهای ابتدا و انتها را انتخاب کنید.</translation>
+    </message>
+    <message>
+        <source>The first objective is usually cost. The second gets the rest of the weight.</source>
+        <translation>هدف نخست معمولاً هزینه است. باقی وزن به هدف دوم می‌رسد.</translation>
+    </message>
+    <message>
+        <source>The flow unit of a Gusnet, QGISRed or SWMM project. As in EPANET, it also sets metres or feet.</source>
+        <translation>یکای دبی پروژهٔ Gusnet، QGISRed یا SWMM. مانند EPANET، متر یا فوت بودن طول‌ها را هم تعیین می‌کند.</translation>
+    </message>
+    <message>
+        <source>The folder is temporary: what you draw will be lost when QGIS closes.</source>
+        <translation>این پوشه موقت است: آنچه ترسیم کنید با بستن QGIS از دست می‌رود.</translation>
+    </message>
+    <message>
+        <source>The front itself</source>
+        <translation>خود جبههٔ پارتو</translation>
+    </message>
+    <message>
         <source>The initial depth is not between the least and the greatest.</source>
         <translation>عمق اولیه بین حداقل و حداکثر عمق نیست.</translation>
     </message>
@@ -2272,6 +3728,22 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>خط‌های اصلی‌تر زودتر ترسیم می‌شوند.</translation>
     </message>
     <message>
+        <source>The layers are ready to draw in. Leave ends and lengths empty to take them from the drawing.</source>
+        <translation>لایه‌ها آمادهٔ ترسیم‌اند. ابتدا، انتها و طول را خالی بگذارید تا از روی ترسیم تعیین شوند.</translation>
+    </message>
+    <message>
+        <source>The least pressure is above the greatest at: {ids}.</source>
+        <translation>در این گره‌ها حداقل فشار از حداکثر فشار بیشتر است: {ids}.</translation>
+    </message>
+    <message>
+        <source>The least pressure is {first:.2f} m for one storey, and {further:.2f} m more for each further one.</source>
+        <translation>حداقل فشار برای یک طبقه {first:.2f} متر است و برای هر طبقهٔ دیگر {further:.2f} متر به آن افزوده می‌شود.</translation>
+    </message>
+    <message>
+        <source>The levels in {file} are taken to be in metres.</source>
+        <translation>ترازهای {file} برحسب متر فرض شد.</translation>
+    </message>
+    <message>
         <source>The line ends too soon.</source>
         <translation>سطر ناقص است.</translation>
     </message>
@@ -2282,6 +3754,10 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>The model has no coordinates, so it is drawn as a diagram.</source>
         <translation>مدل مختصات ندارد، پس به صورت شماتیک رسم شد.</translation>
+    </message>
+    <message>
+        <source>The model has patterns but no duration, so it is run for {hours:g} h.</source>
+        <translation>مدل الگو دارد اما مدت ندارد؛ بنابراین {hours:g} ساعت شبیه‌سازی شد.</translation>
     </message>
     <message>
         <source>The model multiplies every demand by {factor:g}. A study does so only with the table of options.</source>
@@ -2304,8 +3780,28 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>شبکه قیدها را برآورده نمی‌کند.</translation>
     </message>
     <message>
+        <source>The network has no node that could serve them.</source>
+        <translation>شبکه گره‌ای ندارد که به آن‌ها سرویس بدهد.</translation>
+    </message>
+    <message>
         <source>The network has no source.</source>
         <translation>شبکه منبعی ندارد.</translation>
+    </message>
+    <message>
+        <source>The network is joined up, and nothing is left to correct.</source>
+        <translation>شبکه یکپارچه شد و چیزی برای اصلاح نمانده است.</translation>
+    </message>
+    <message>
+        <source>The network is joined up. Places to check before you rely on it: {count}.</source>
+        <translation>شبکه یکپارچه شد. تعداد نقاطی که پیش از اتکا به آن باید بررسی کنید: {count}.</translation>
+    </message>
+    <message>
+        <source>The network is not ready. Problems that you must correct: {count}.</source>
+        <translation>شبکه آماده نیست. تعداد مشکلاتی که باید اصلاح کنید: {count}.</translation>
+    </message>
+    <message>
+        <source>The network meets every limit, as checked by EPANET.</source>
+        <translation>بنا بر بررسی EPANET، شبکه همهٔ قیدها را برآورده می‌کند.</translation>
     </message>
     <message>
         <source>The network meets every limit.</source>
@@ -2316,8 +3812,20 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>شبکه قیدهای تراز، شیب و قطر را برآورده می‌کند. چون دبی داده نشده، قید دیگری کنترل نشد.</translation>
     </message>
     <message>
+        <source>The new pipes are to be those in the table of pipes, but no table is given.</source>
+        <translation>لوله‌های جدید باید همان لوله‌های جدول لوله‌ها باشند، اما جدولی داده نشده است.</translation>
+    </message>
+    <message>
+        <source>The night factor is not used, since the model's own patterns include the night.</source>
+        <translation>ضریب شب به کار نرفت، زیرا الگوهای خود مدل شب را در بر دارند.</translation>
+    </message>
+    <message>
         <source>The node to trace, {id}, is not in the layers.</source>
         <translation>گره ردیابی، {id}، در لایه‌ها نیست.</translation>
+    </message>
+    <message>
+        <source>The nodes already had flows of their own, and the customers' were added to them.</source>
+        <translation>گره‌ها از پیش دبی داشتند و مصرف مشترکان به آن افزوده شد.</translation>
     </message>
     <message>
         <source>The packages could not be downloaded. Check the connection and QGIS's proxy settings, or give the address of a mirror, or the folder of an offline bundle.</source>
@@ -2332,12 +3840,28 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>بسته‌ها نصب شدند، اما بارگذاری نمی‌شوند:</translation>
     </message>
     <message>
+        <source>The peak factor multiplies the demands of the whole period, on top of their patterns.</source>
+        <translation>ضریب اوج، افزون بر الگوها، در مصرف تمام دوره ضرب می‌شود.</translation>
+    </message>
+    <message>
+        <source>The pipe was split there.</source>
+        <translation>لوله در آن نقطه تقسیم شد.</translation>
+    </message>
+    <message>
+        <source>The pipe was split there. Check that they really are connected.</source>
+        <translation>لوله در آن نقطه تقسیم شد. بررسی کنید که واقعاً به هم وصل باشند.</translation>
+    </message>
+    <message>
         <source>The pipes have no field manning_n, so it is {n:g}.</source>
         <translation>لوله‌ها فیلد manning_n ندارند؛ پس مقدار آن {n:g} فرض شد.</translation>
     </message>
     <message>
         <source>The points of its curve are not in rising order.</source>
         <translation>نقاط منحنی آن به ترتیب صعودی نیستند.</translation>
+    </message>
+    <message>
+        <source>The pressure benefit needs a least pressure above zero.</source>
+        <translation>سود فشار به حداقل فشاری بزرگ‌تر از صفر نیاز دارد.</translation>
     </message>
     <message>
         <source>The price of {what} falls as depth grows, as at {diameter:g} mm and {depth:.2f} m.</source>
@@ -2378,6 +3902,10 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>The search made {count} evaluations in {seconds} s.</source>
         <translation>جستجو {count} ارزیابی را در {seconds} ثانیه انجام داد.</translation>
+    </message>
+    <message>
+        <source>The sizes allowed in each design group.</source>
+        <translation>اندازه‌های مجاز در هر گروه طراحی.</translation>
     </message>
     <message>
         <source>The sizes on offer are {sizes} mm.</source>
@@ -2452,6 +3980,10 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>این لوله‌های موجود قیدهایی را نقض می‌کنند که با هیچ طرحی برطرف نمی‌شود:</translation>
     </message>
     <message>
+        <source>These groups are not in the table, and may take any size: {ids}.</source>
+        <translation>این گروه‌ها در جدول نیستند و هر اندازه‌ای می‌توانند بگیرند: {ids}.</translation>
+    </message>
+    <message>
         <source>These junctions have no pipe and no demand, and were left out: {ids}.</source>
         <translation>این گره‌ها نه لوله دارند و نه مصرف، و کنار گذاشته شدند: {ids}.</translation>
     </message>
@@ -2496,6 +4028,10 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>جهت این لوله‌ها خلاف خروجی بود و برگردانده شد: {ids}.</translation>
     </message>
     <message>
+        <source>These pipes run beside old ones, and are taken as their duplicates: {ids}.</source>
+        <translation>این لوله‌ها کنار لوله‌های قدیمی‌اند و لولهٔ موازی آن‌ها فرض شدند: {ids}.</translation>
+    </message>
+    <message>
         <source>These population features are over {distance:g} m from any manhole, but are still counted: {ids}.</source>
         <translation>این عارضه‌های جمعیت بیش از {distance:g} متر از هر آدم‌رو فاصله دارند، ولی به حساب آمده‌اند: {ids}.</translation>
     </message>
@@ -2506,6 +4042,10 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>These tanks are cylinders that hold their capacity when full: {ids}.</source>
         <translation>این تانک‌ها استوانه‌هایی فرض شدند که در حالت پر به اندازهٔ ظرفیتشان آب دارند: {ids}.</translation>
+    </message>
+    <message>
+        <source>These tanks end the period lower than they began, so it may not repeat: {ids}.</source>
+        <translation>تراز این تانک‌ها در پایان دوره از آغاز آن پایین‌تر است و شاید دوره تکرارپذیر نباشد: {ids}.</translation>
     </message>
     <message>
         <source>These tanks have no initial depth, and start half full: {ids}.</source>
@@ -2520,8 +4060,44 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>از این الگوهای زمانی نام برده شده ولی خودشان داده نشده‌اند، پس کنار گذاشته شدند: {ids}. برای استفاده از آن‌ها جدول الگوها یا فایل EPANET را هم بدهید.</translation>
     </message>
     <message>
+        <source>They supply the limits that you leave empty.</source>
+        <translation>قیدهایی که خالی بگذارید از این ضوابط گرفته می‌شوند.</translation>
+    </message>
+    <message>
+        <source>They were joined at a new node, as you asked.</source>
+        <translation>بنا به انتخاب شما، در گره‌ای تازه به هم وصل شدند.</translation>
+    </message>
+    <message>
+        <source>They were made one node, with both flows added. If one is a copy, delete it.</source>
+        <translation>به یک گره با مجموع هر دو دبی تبدیل شدند. اگر یکی تکراری است، آن را حذف کنید.</translation>
+    </message>
+    <message>
+        <source>They were made one node, with the other's level. Check which level is right.</source>
+        <translation>به یک گره با تراز گرهٔ دیگر تبدیل شدند. بررسی کنید کدام تراز درست است.</translation>
+    </message>
+    <message>
+        <source>They were made one node.</source>
+        <translation>به یک گره تبدیل شدند.</translation>
+    </message>
+    <message>
+        <source>They were made one node. Its flow does not pass through a pipe, and was left out.</source>
+        <translation>به یک گره تبدیل شدند. دبی آن از هیچ لوله‌ای نمی‌گذرد و کنار گذاشته شد.</translation>
+    </message>
+    <message>
+        <source>This design meets every limit, as checked by EPANET. It is optimal: no cheaper one does.</source>
+        <translation>بنا بر بررسی EPANET، این طرح همهٔ قیدها را برآورده می‌کند. بهینه است: هیچ طرح ارزان‌تری قیدها را برآورده نمی‌کند.</translation>
+    </message>
+    <message>
+        <source>This design meets every limit, as checked by EPANET. It is the cheapest that the search found.</source>
+        <translation>بنا بر بررسی EPANET، این طرح همهٔ قیدها را برآورده می‌کند. این ارزان‌ترین طرحی است که جست‌وجو یافت.</translation>
+    </message>
+    <message>
         <source>This design meets every limit, as checked on its written levels.</source>
         <translation>این طرح همهٔ قیدها را برآورده می‌کند و با همان ترازهای نوشته‌شده کنترل شده است.</translation>
+    </message>
+    <message>
+        <source>This end missed {node} by {gap:.2f} m.</source>
+        <translation>این سر لوله {gap:.2f} متر با {node} فاصله داشت.</translation>
     </message>
     <message>
         <source>This network does not meet the limits.</source>
@@ -2530,6 +4106,18 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>This option is not known.</source>
         <translation>این گزینه شناخته‌شده نیست.</translation>
+    </message>
+    <message>
+        <source>Those in the table of pipes</source>
+        <translation>لوله‌های جدول لوله‌ها</translation>
+    </message>
+    <message>
+        <source>Those that are missing are made.</source>
+        <translation>گره‌های ناموجود ساخته می‌شوند.</translation>
+    </message>
+    <message>
+        <source>Those with no diameter</source>
+        <translation>لوله‌های بدون قطر</translation>
     </message>
     <message>
         <source>Throttle</source>
@@ -2556,6 +4144,14 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>الگوهای زمانی</translation>
     </message>
     <message>
+        <source>Time {time}</source>
+        <translation>زمان {time}</translation>
+    </message>
+    <message>
+        <source>To be checked</source>
+        <translation>نیازمند بررسی</translation>
+    </message>
+    <message>
         <source>To node</source>
         <translation>گره انتها</translation>
     </message>
@@ -2566,6 +4162,10 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>Tractive stress</source>
         <translation>تنش برشی</translation>
+    </message>
+    <message>
+        <source>Trade cost against pressure</source>
+        <translation>موازنهٔ هزینه و فشار</translation>
     </message>
     <message>
         <source>Trench width beyond the diameter</source>
@@ -2592,12 +4192,28 @@ Patterns, controls and options come as tables. Give them to Export model with th
         <translation>دو محفظه</translation>
     </message>
     <message>
+        <source>Two-loop network: sizing 8 pipes</source>
+        <translation>شبکهٔ دوحلقه‌ای: تعیین قطر ۸ لوله</translation>
+    </message>
+    <message>
+        <source>Unchanged</source>
+        <translation>بدون تغییر</translation>
+    </message>
+    <message>
         <source>Unit</source>
         <translation>واحد</translation>
     </message>
     <message>
+        <source>Unit of the elevation model</source>
+        <translation>یکای مدل ارتفاعی</translation>
+    </message>
+    <message>
         <source>Unit price</source>
         <translation>بهای واحد</translation>
+    </message>
+    <message>
+        <source>Units of another tool's layers</source>
+        <translation>یکاهای لایه‌های ابزارهای دیگر</translation>
     </message>
     <message>
         <source>Unknown invert levels</source>
@@ -2626,6 +4242,10 @@ Patterns, controls and options come as tables. Give them to Export model with th
     <message>
         <source>Use one of: {choices}.</source>
         <translation>یکی از این‌ها را به کار ببرید: {choices}.</translation>
+    </message>
+    <message>
+        <source>Use only this hour of the model</source>
+        <translation>تنها این ساعت از مدل</translation>
     </message>
     <message>
         <source>Value</source>
@@ -2668,8 +4288,16 @@ Patterns, controls and options come as tables. Give them to Export model with th
         <translation>هشدارها</translation>
     </message>
     <message>
+        <source>Water</source>
+        <translation>آب</translation>
+    </message>
+    <message>
         <source>Water at design flow</source>
         <translation>سطح آب در دبی طراحی</translation>
+    </message>
+    <message>
+        <source>Water moves slower than {limit:g} m/s in these pipes: {ids}.</source>
+        <translation>سرعت آب در این لوله‌ها کمتر از {limit:g} متر بر ثانیه است: {ids}.</translation>
     </message>
     <message>
         <source>Water network from start to finish</source>
@@ -2680,8 +4308,44 @@ Patterns, controls and options come as tables. Give them to Export model with th
         <translation>شبکه‌های آب</translation>
     </message>
     <message>
+        <source>Water pipes or sewers, as they are drawn.</source>
+        <translation>لوله‌های آب یا فاضلاب، همان‌گونه که ترسیم شده‌اند.</translation>
+    </message>
+    <message>
         <source>Water use per head</source>
         <translation>مصرف سرانهٔ آب</translation>
+    </message>
+    <message>
+        <source>Ways to reinforce</source>
+        <translation>روش‌های تقویت</translation>
+    </message>
+    <message>
+        <source>Ways to reinforce existing pipes</source>
+        <translation>روش‌های تقویت لوله‌های موجود</translation>
+    </message>
+    <message>
+        <source>Weight of the first objective</source>
+        <translation>وزن هدف نخست</translation>
+    </message>
+    <message>
+        <source>Weight of {name}</source>
+        <translation>وزن {name}</translation>
+    </message>
+    <message>
+        <source>What changed</source>
+        <translation>تغییرات</translation>
+    </message>
+    <message>
+        <source>What was done, or what to do</source>
+        <translation>اقدام انجام‌شده یا لازم</translation>
+    </message>
+    <message>
+        <source>What was found</source>
+        <translation>یافته‌ها</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>محل</translation>
     </message>
     <message>
         <source>Where a manhole has no ground level, its Z is used, in metres.</source>
@@ -2692,8 +4356,40 @@ Patterns, controls and options come as tables. Give them to Export model with th
         <translation>هر جا دبی حداقل داده نشده، {share:g} برابر دبی طراحی فرض شده است.</translation>
     </message>
     <message>
+        <source>Where the catalogue has no {column}, the price of a new pipe is used.</source>
+        <translation>هر جا فهرست بها {column} ندارد، قیمت لولهٔ نو به کار رفت.</translation>
+    </message>
+    <message>
+        <source>Where the least pressure applies</source>
+        <translation>محل اعمال حداقل فشار</translation>
+    </message>
+    <message>
+        <source>Where the number of storeys is not given, it is taken to be one.</source>
+        <translation>هر جا تعداد طبقات داده نشده، یک طبقه فرض شد.</translation>
+    </message>
+    <message>
+        <source>Which pipes are new</source>
+        <translation>کدام لوله‌ها جدیدند</translation>
+    </message>
+    <message>
+        <source>Widen its least and greatest diameters or its group's sizes, or add a size to the catalogue.</source>
+        <translation>بازهٔ قطر آن یا اندازه‌های گروهش را گسترش دهید، یا اندازه‌ای به فهرست بها بیفزایید.</translation>
+    </message>
+    <message>
         <source>With another head loss formula, every pipe has a roughness of {value:g}.</source>
         <translation>با تغییر رابطهٔ افت هد، زبری همهٔ لوله‌ها {value:g} گرفته شد.</translation>
+    </message>
+    <message>
+        <source>With design rules, sets the least pressure. A junction's own storeys field wins over it.</source>
+        <translation>همراه با ضوابط طراحی، حداقل فشار را تعیین می‌کند. فیلد storeys هر گره بر آن مقدم است.</translation>
+    </message>
+    <message>
+        <source>With the pipes of a trade-off, gives the chosen design as a layer.</source>
+        <translation>همراه با لوله‌های موازنه، طرح برگزیده را به‌صورت لایه می‌دهد.</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>عملیات</translation>
     </message>
     <message>
         <source>Works out the flows from the population, designs the sewers at least cost and writes the model.
@@ -2760,8 +4456,16 @@ It gives the design as layers, a report with long sections and a SWMM model.</so
         <translation>عددها را با فاصله از هم بنویسید، مانند 1 1.2 0.8.</translation>
     </message>
     <message>
+        <source>Write thousands with no mark, and a decimal with a point and one more 0 at its end.</source>
+        <translation>هزارگان را بدون جداکننده بنویسید، و عدد اعشاری را با نقطه و یک صفر اضافه در پایان.</translation>
+    </message>
+    <message>
         <source>Write true or false.</source>
         <translation>true یا false بنویسید.</translation>
+    </message>
+    <message>
+        <source>Write {example}, with one of: {layers}.</source>
+        <translation>به شکل {example} با یکی از این‌ها بنویسید: {layers}.</translation>
     </message>
     <message>
         <source>Writes an example's layers to a folder, and adds them to the project.
@@ -2784,8 +4488,16 @@ For an imported model, also give its tables, under the advanced settings. Ids th
 برای مدلی که وارد شده است، جدول‌هایش را هم در تنظیمات پیشرفته بدهید. شناسه‌هایی که قالب فایل نمی‌پذیرد جایگزین می‌شوند و با ورود دوبارهٔ فایل برمی‌گردند.</translation>
     </message>
     <message>
+        <source>Writing the layers</source>
+        <translation>نوشتن لایه‌ها</translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>بله</translation>
+    </message>
+    <message>
+        <source>Your own design rules</source>
+        <translation>ضوابط طراحی خودتان</translation>
     </message>
     <message>
         <source>[Create temporary layer]</source>
@@ -2864,6 +4576,10 @@ For an imported model, also give its tables, under the advanced settings. Ids th
         <translation>اینچ</translation>
     </message>
     <message>
+        <source>junction {id}</source>
+        <translation>گرهٔ {id}</translation>
+    </message>
+    <message>
         <source>kPa</source>
         <translation>کیلوپاسکال</translation>
     </message>
@@ -2886,6 +4602,10 @@ For an imported model, also give its tables, under the advanced settings. Ids th
     <message>
         <source>m head</source>
         <translation>متر آب</translation>
+    </message>
+    <message>
+        <source>m/km</source>
+        <translation>متر در کیلومتر</translation>
     </message>
     <message>
         <source>m/s</source>
@@ -2928,6 +4648,10 @@ For an imported model, also give its tables, under the advanced settings. Ids th
         <translation>نفر</translation>
     </message>
     <message>
+        <source>pipe {id}</source>
+        <translation>لولهٔ {id}</translation>
+    </message>
+    <message>
         <source>pipes</source>
         <translation>لوله‌ها</translation>
     </message>
@@ -2940,12 +4664,32 @@ For an imported model, also give its tables, under the advanced settings. Ids th
         <translation>ثانیه</translation>
     </message>
     <message>
+        <source>the elevation model</source>
+        <translation>مدل ارتفاعی</translation>
+    </message>
+    <message>
+        <source>the pipes' Z</source>
+        <translation>مقدار Z لوله‌ها</translation>
+    </message>
+    <message>
         <source>unused curves ({ids})</source>
         <translation>منحنی‌های بی‌استفاده ({ids})</translation>
     </message>
     <message>
+        <source>{amount} ({share}%)</source>
+        <translation>{amount} ({share} درصد)</translation>
+    </message>
+    <message>
         <source>{count} controls and rules name what is not in the layers, and were left out.</source>
         <translation>{count} کنترل و قاعده به چیزی اشاره دارند که در لایه‌ها نیست، و کنار گذاشته شدند.</translation>
+    </message>
+    <message>
+        <source>{count} designs on the front, from a cost of {cost:,.0f}</source>
+        <translation>{count} طرح روی جبههٔ پارتو، از هزینهٔ {cost:,.0f}</translation>
+    </message>
+    <message>
+        <source>{count} levels were taken from {source}.</source>
+        <translation>{count} تراز از {source} گرفته شد.</translation>
     </message>
     <message>
         <source>{count} more rows are in the result layers.</source>
@@ -2972,6 +4716,14 @@ For an imported model, also give its tables, under the advanced settings. Ids th
         <translation>فایل {file} در قالب {format} است و این نسخه نمی‌تواند آن را بخواند.</translation>
     </message>
     <message>
+        <source>{file} is larger than the limit of {limit} MB.</source>
+        <translation>فایل {file} از سقف {limit} مگابایت بزرگ‌تر است.</translation>
+    </message>
+    <message>
+        <source>{file} is not Unicode, and was read as {encoding}.</source>
+        <translation>فایل {file} یونیکد نیست و با کدگذاری {encoding} خوانده شد.</translation>
+    </message>
+    <message>
         <source>{file} is not a 64-bit Python from {oldest} to {newest}.</source>
         <translation>فایل {file} پایتون ۶۴ بیتی نسخهٔ {oldest} تا {newest} نیست.</translation>
     </message>
@@ -2984,6 +4736,10 @@ For an imported model, also give its tables, under the advanced settings. Ids th
         <translation>فایل {file} با کدگذاری {encoding} خوانده شد.</translation>
     </message>
     <message>
+        <source>{flow:.2f} L/s from the customers went to their nearest nodes, with no peak factor.</source>
+        <translation>{flow:.2f} لیتر بر ثانیه مصرف مشترکان، بدون ضریب پیک، به نزدیک‌ترین گره‌ها تخصیص یافت.</translation>
+    </message>
+    <message>
         <source>{folder} holds no results. Choose a run's output folder.</source>
         <translation>در {folder} نتیجه‌ای نیست. پوشهٔ خروجی یک اجرا را برگزینید.</translation>
     </message>
@@ -2992,16 +4748,40 @@ For an imported model, also give its tables, under the advanced settings. Ids th
         <translation>{ids} و {count} مورد دیگر</translation>
     </message>
     <message>
+        <source>{id} by {fall:.2f} m</source>
+        <translation>{id} به اندازهٔ {fall:.2f} متر</translation>
+    </message>
+    <message>
         <source>{layer} cannot be copied: {reason}</source>
         <translation>لایهٔ {layer} کپی نمی‌شود: {reason}</translation>
+    </message>
+    <message>
+        <source>{layer} has no coordinate system, and is taken to be in metres.</source>
+        <translation>{layer} سیستم مختصات ندارد و برحسب متر فرض شد.</translation>
+    </message>
+    <message>
+        <source>{layer} has no coordinate system, and is taken to be in that of the others.</source>
+        <translation>{layer} سیستم مختصات ندارد و در سیستم مختصات لایه‌های دیگر فرض شد.</translation>
     </message>
     <message>
         <source>{layer} is not a file on disk. Export it as a GeoTIFF, and choose that.</source>
         <translation>لایهٔ {layer} فایلی روی دیسک نیست. از آن خروجی GeoTIFF بگیرید و همان را برگزینید.</translation>
     </message>
     <message>
+        <source>{layer} is read as a layer of {tool}.</source>
+        <translation>{layer} به‌عنوان لایهٔ {tool} خوانده می‌شود.</translation>
+    </message>
+    <message>
+        <source>{layer} lies far outside the area of its coordinate system. It was measured as drawn.</source>
+        <translation>{layer} بسیار دور از محدودهٔ سیستم مختصات خود قرار دارد. همان‌گونه که ترسیم شده اندازه‌گیری شد.</translation>
+    </message>
+    <message>
         <source>{layer}, point {point}</source>
         <translation>{layer}، نقطهٔ {point}</translation>
+    </message>
+    <message>
+        <source>{layer}: Z is taken to be in the unit of its coordinate system, not in metres.</source>
+        <translation>{layer}: مقدار Z برحسب یکای سیستم مختصات آن فرض شد، نه متر.</translation>
     </message>
     <message>
         <source>{layer}: field for {what}</source>
@@ -3012,8 +4792,28 @@ For an imported model, also give its tables, under the advanced settings. Ids th
         <translation>{layer}: به شناسه‌هایی که در لایهٔ دیگری هم هستند پیشوند داده شد: {ids}.</translation>
     </message>
     <message>
+        <source>{layer}: the field {column} is taken to be in {unit}.</source>
+        <translation>{layer}: فیلد {column} برحسب {unit} فرض شد.</translation>
+    </message>
+    <message>
         <source>{layer}: {column} does not say open or closed, and is not used.</source>
         <translation>{layer}: فیلد {column} باز یا بسته بودن را نشان نمی‌دهد و به کار نرفت.</translation>
+    </message>
+    <message>
+        <source>{layer}: {count} lines were split into their parts, or where a node or an end lies on them.</source>
+        <translation>{layer}: {count} خط به اجزای خود، یا در محل گره یا سر لوله‌ای که روی آن‌هاست، تقسیم شد.</translation>
+    </message>
+    <message>
+        <source>{layer}: {what} is read from {column}.</source>
+        <translation>{layer}: {what} از {column} خوانده می‌شود.</translation>
+    </message>
+    <message>
+        <source>{level:.2f} m was estimated from its neighbours along the pipes.</source>
+        <translation>تراز {level:.2f} متر از روی گره‌های همسایه در طول لوله‌ها برآورد شد.</translation>
+    </message>
+    <message>
+        <source>{level:.2f} m was taken from {source}.</source>
+        <translation>تراز {level:.2f} متر از {source} گرفته شد.</translation>
     </message>
     <message>
         <source>{low:g} to {high:g}</source>
@@ -3024,12 +4824,20 @@ For an imported model, also give its tables, under the advanced settings. Ids th
         <translation>{name}: {value}</translation>
     </message>
     <message>
+        <source>{node} lies along it, {gap:.2f} m from its line.</source>
+        <translation>{node} در طول آن و به فاصلهٔ {gap:.2f} متر از خط آن قرار دارد.</translation>
+    </message>
+    <message>
         <source>{number} {unit}</source>
         <translation>{number} {unit}</translation>
     </message>
     <message>
         <source>{section} is left out for what is no longer in the layers: {ids}.</source>
         <translation>بخش {section} برای آنچه دیگر در لایه‌ها نیست کنار گذاشته شد: {ids}.</translation>
+    </message>
+    <message>
+        <source>{unit} is not a unit of {what}.</source>
+        <translation>{unit} یکای {what} نیست.</translation>
     </message>
     <message>
         <source>{what} [optional]</source>
@@ -3052,8 +4860,16 @@ For an imported model, also give its tables, under the advanced settings. Ids th
         <translation>مقدار {what} نمی‌تواند «{value}» باشد.</translation>
     </message>
     <message>
+        <source>{what} does not belong to this kind of network.</source>
+        <translation>{what} به این نوع شبکه تعلق ندارد.</translation>
+    </message>
+    <message>
         <source>{what} is not given.</source>
         <translation>{what} داده نشده است.</translation>
+    </message>
+    <message>
+        <source>{what} is unlikely to be {value:g}.</source>
+        <translation>بعید است {what} برابر {value:g} باشد.</translation>
     </message>
     <message>
         <source>{what}: {source} cannot be opened. Choose it again.</source>
@@ -3068,8 +4884,16 @@ For an imported model, also give its tables, under the advanced settings. Ids th
         <translation>جای {word} در این قاعده درست نیست.</translation>
     </message>
     <message>
+        <source>{work}: {size}</source>
+        <translation>{work}: {size}</translation>
+    </message>
+    <message>
         <source>“{low}” is above “{high}”.</source>
         <translation>«{low}» از «{high}» بیشتر است.</translation>
+    </message>
+    <message>
+        <source>“{name}” is not a known coordinate system.</source>
+        <translation>«{name}» سیستم مختصات شناخته‌شده‌ای نیست.</translation>
     </message>
     <message>
         <source>“{name}” is not one of: {choices}.</source>
@@ -3078,6 +4902,18 @@ For an imported model, also give its tables, under the advanced settings. Ids th
     <message>
         <source>“{token}” is out of place.</source>
         <translation>«{token}» در جای نادرستی آمده است.</translation>
+    </message>
+    <message>
+        <source>“{value}” can be read as two different numbers.</source>
+        <translation>«{value}» را می‌توان به دو عدد متفاوت خواند.</translation>
+    </message>
+    <message>
+        <source>“{value}” is neither yes nor no.</source>
+        <translation>«{value}» نه بله است و نه خیر.</translation>
+    </message>
+    <message>
+        <source>“{value}” is no way to reinforce a pipe.</source>
+        <translation>«{value}» از روش‌های تقویت لوله نیست.</translation>
     </message>
     <message>
         <source>“{value}” is not a coordinate system.</source>

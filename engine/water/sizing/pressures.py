@@ -61,7 +61,7 @@ def _too_high(network: Network, idle: NDArray[np.bool_], head: Floats, run: Run)
     if exempt.any():
         run.assume(
             tr(
-                "The least pressure is not asked of junctions that serve nobody and lie too near a source's level: {ids}.",
+                "No least pressure is asked of junctions that serve nobody and lie too near a source's level: {ids}.",
                 ids=listed([network.junctions[row].id for row in np.flatnonzero(exempt)]),
             )
         )
@@ -69,7 +69,7 @@ def _too_high(network: Network, idle: NDArray[np.bool_], head: Floats, run: Run)
 
 
 def _source_levels(network: Network) -> Floats:
-    """For each junction, the level that caps its head: that of a source next to it, or of all that feed it by gravity."""
+    """For each junction, what caps its head: the level of a source next to it, or of all that feed it by gravity."""
     index = {node.id: number for number, node in enumerate(network.nodes)}
     count = len(network.junctions)
     level = np.array(

@@ -50,8 +50,7 @@ def before(brief: Brief) -> Before | None:
         return None
     if odd := [pipes[row].id for row in drawn if not pricer.catalogue.rows_of(given[row]).size]:
         text = tr(
-            "For the saving, pipes whose present diameter is not in the catalogue are priced from the sizes next to it: "
-            "{ids}.",
+            "For the saving, diameters that are not in the catalogue are priced from the sizes next to them: {ids}.",
             ids=listed(odd),
         )
         roles.fields.layer.run.assume(text)
