@@ -12,7 +12,8 @@ from qanat.engine.contamination.trace import Trace
 
 WORTH_AN_ACTION = 1e-4  # of the mass consumed with no plan; a smaller gain is within the solvers' own noise
 _ENOUGH_BENEFIT = 0.99
-_MOST_CHECKS = 6  # at one number of actions
+# The ranks tried at one number of actions. Plans that rank close together tend to fail the check together.
+_CHECKED_RANKS = (0, 1, 2, 4, 8, 16, 32, 64)
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,8 @@ def checked_front(trials: Trials, checker: Checker, evaluate: Evaluate, most_act
     for actions in range(1, most_actions + 1):
         to_beat = front[-1].verdict.consumed - margin
         to_beat_in_search = scores[front[-1].plan].consumed - margin
-        for plan in trials.ranked(actions)[:_MOST_CHECKS]:
+        ranked = trials.ranked(actions)
+        for plan in (ranked[rank] for rank in _CHECKED_RANKS if rank < len(ranked)):
             if scores[plan].consumed >= to_beat_in_search:
                 break
             verdict = checker.verdict(plan)

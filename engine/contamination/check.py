@@ -63,7 +63,7 @@ def pressure_floor(problem: Problem, lowest: Floats) -> Floats:
 
 
 def plan_network(problem: Problem, plan: Plan) -> Network:
-    model = response_network(problem)
+    model = response_network(problem, problem.event.start, problem.event.end, problem.response)
     add_plan(model, problem.chosen(plan), problem.response)
     return model
 

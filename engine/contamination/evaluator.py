@@ -18,11 +18,10 @@ from qanat.engine.contamination.native import toolkit_of
 from qanat.engine.contamination.problem import Plan, Problem, Score, consumers
 from qanat.engine.contamination.quality_run import Unsolvable
 from qanat.engine.contamination.transport import Dosing, Floats, Water
-from qanat.engine.water.epanet.codes import FRESH_FLOWS, LinkState, LinkValue, NodeValue
+from qanat.engine.water.epanet.codes import FRESH_FLOWS, LinkState, LinkValue, NodeValue, Time
 from qanat.engine.water.epanet.project import Project
 from qanat.engine.water.network import Network, Pump, Valve
 
-_MAX_VOLUME, _CLOCK = 25, 11
 _MARGIN = PRESSURE_SLACK / 3  # m kept in hand, so that the check seldom turns a plan down
 _CHATTER = 50  # times the periods of a run with no plan; beyond it, controls are switching to and fro
 
@@ -61,12 +60,20 @@ class _Solver(Project):
     def run(self, start: int, until: int, watch: Watch, at_end: bool = True) -> Recorded:
         while True:
             self.call("initH", FRESH_FLOWS)
-            self.set_time(_CLOCK, start)
+            self.set_time(Time.HYDRAULIC_CLOCK, start)
             self.lowest[:] = np.inf
             recorded = hydraulics.record(self._toolkit, until, watch, self.flows, self.lowest, at_end)
             if recorded.status != hydraulics.OUT_OF_ROWS or recorded.periods > self.most_periods:
                 return recorded
             self.flows = hydraulics.empty_flows(2 * recorded.periods, self.link_count, len(self.lowest))
+
+    def run_up_to(self, time: int, watch: Watch) -> Recorded:
+        """From the start, stopping exactly at the time: EPANET ends a step wherever it would write a report."""
+        self.set_time(Time.REPORT_STEP, time)
+        recorded = self.run(0, time, watch, at_end=False)
+        self.set_time(Time.REPORT_STEP, self.network.options.report_step)
+        self.set_time(Time.HYDRAULIC_STEP, self.network.options.hydraulic_step)
+        return recorded
 
     def link_states(self) -> list[tuple[LinkValue, float]]:
         """What would give each link its present status or setting at the start of a run."""
@@ -89,6 +96,7 @@ class Evaluator(ExitStack):
     def __init__(self, problem: Problem, cores: int = 1) -> None:
         super().__init__()
         self._problem, event = problem, problem.event
+        # Sources and hydrants need no patterns here, so the model keeps its own steps whenever the response falls.
         self._model = response_network(problem)
         self._switches = _add_devices(self._model, problem)
         self._dosing = Dosing(event.start, event.end, event.step, event.decay, parcel_tolerance(problem.network, event))
@@ -157,7 +165,7 @@ class Evaluator(ExitStack):
         tanks = range(solver.node_count - len(model.tanks), solver.node_count)
         at_start = solver.link_states()
         waters = _clean_waters(model, self._problem, solver, tanks)
-        periods = _solved(solver, solver.run(0, response, self._watch, at_end=False)).periods if response else 0
+        periods = _solved(solver, solver.run_up_to(response, self._watch)).periods if response else 0
         changed = [(index, now) for index, now in enumerate(solver.link_states()) if now != at_start[index]]
         heads = solver.node_values(NodeValue.HEAD, tanks)
         for each in self._solvers:
@@ -172,7 +180,7 @@ class Evaluator(ExitStack):
 def _add_devices(model: Network, problem: Problem) -> list[_Switch]:
     """Gives the model every device at once, and returns how each is worked."""
     demands = {junction.id: len(junction.demands) for junction in model.junctions}
-    add_hydrants(model, problem.devices, problem.response)
+    add_hydrants(model, problem.devices, 0)
     closing = iter(add_valves(model, problem.devices))
     junctions, pipes = (
         {item.id: index for index, item in enumerate(items)} for items in (model.junctions, model.pipes)
@@ -196,7 +204,7 @@ def _clean_waters(model: Network, problem: Problem, solver: _Solver, tanks: rang
     kinds = (transport.JUNCTION, transport.RESERVOIR, transport.TANK)
     nodes["kind"] = np.repeat(kinds, [len(model.junctions), len(model.reservoirs), len(model.tanks)])
     nodes["volume"][tanks] = solver.node_values(NodeValue.TANK_VOLUME, tanks)
-    nodes["capacity"][tanks] = solver.node_values(_MAX_VOLUME, tanks)
+    nodes["capacity"][tanks] = solver.node_values(NodeValue.MAX_VOLUME, tanks)
     waters = []
     for sources in [[source] for source in event.sources] if event.worst_case else [list(event.sources)]:
         nodes["injection"] = 0.0

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -28,7 +29,7 @@ _FAINT = ("#e6dff2", "#a893cf")
 _SOONER = ("#6b0f2b", "#d7191c", "#f08a2e", "#f6d55c")
 _DECADES = 4  # of concentration that the spread tells apart, down from the highest
 SOURCE_SYMBOL = Symbol("#8a1a9c", 6.0, "star")
-_CLOSE, _OPEN = Symbol(INK, 4.2, "cross"), Symbol("#1763b0", 4.2, "triangle")
+_CLOSE, _OPEN = Symbol(INK, 3.6, "cross"), Symbol("#1763b0", 3.6, "triangle")
 
 
 def mass_digits(mass: float) -> int:
@@ -97,6 +98,7 @@ def consumer_layer(scene: Scene, trace: Trace, without: Trace | None = None) -> 
         f.CONSUMED: trace.by_junction[rows],
     }
     rules = range_rules(f.REACHED.name, after / 3600, tr("h"), _SOONER, 2.4, classes=4)
+    rules = tuple(replace(rule, label=tr("Reached after {hours}", hours=rule.label)) for rule in rules)
     if without:
         values[f.REACHED_WITHOUT], values[f.CONSUMED_WITHOUT] = after_otherwise, without.by_junction[rows]
         values[f.LOWEST_PRESSURE], values[f.UNDELIVERED] = trace.lowest[rows], trace.undelivered[rows]

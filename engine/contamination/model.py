@@ -57,7 +57,7 @@ def parcel_tolerance(network: Network, event: Event) -> float:
 def event_network(network: Network, event: Event, *times: int) -> Network:
     """A copy that runs until the horizon, with no source yet, and whose patterns can change at each of the times."""
     options = network.options
-    changes = [time for time in (event.start, event.end, *times) if time < event.horizon]
+    changes = [time for time in times if time < event.horizon]
     step = math.gcd(options.pattern_step, options.pattern_start, *changes)
     if 0 < options.report_step < options.pattern_step:
         step = math.gcd(step, max(options.report_step // event.step, 1) * event.step)
@@ -90,9 +90,9 @@ def event_network(network: Network, event: Event, *times: int) -> Network:
     )
 
 
-def response_network(problem: Problem) -> Network:
+def response_network(problem: Problem, *times: int) -> Network:
     """`event_network`, under the demand model that the service calls for."""
-    model = event_network(problem.network, problem.event, problem.response)
+    model = event_network(problem.network, problem.event, *times)
     model.options.pressure_driven = problem.service.shutoffs
     if problem.service.shutoffs:
         model.options.minimum_pressure = 0.0

@@ -29,12 +29,13 @@ def traced(scene: Scene, spread: Trace, response: int | None) -> Outcome:
     points = [source, *sensors, layers.consumer_layer(scene, spread)]
     moving = layers.spread_layer(scene, f.SPREAD, spread, layers.concentration_edges(scene, spread))
     after = None if response is None else float(spread.by_step[response // scene.event.step :].sum())
+    model = event_network(scene.data.network, scene.event, scene.event.start, scene.event.end)
     return Outcome(
         spread.balanced,
         report.trace_report(scene, spread, response, [*points, *background]),
         [*points, moving, *background],
         _event_summary(scene, spread, response) | {"consumed_kg": spread.consumed, "consumed_after_response_kg": after},
-        {MODEL_FILE.filename: _model_text(scene, event_network(scene.data.network, scene.event), spread)},
+        {MODEL_FILE.filename: _model_text(scene, model, spread)},
     )
 
 

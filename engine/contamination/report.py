@@ -12,6 +12,7 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator
 from qanat.engine.contamination import fields as f
 from qanat.engine.contamination.answer import Answer
 from qanat.engine.contamination.layers import mass_digits, mass_text
+from qanat.engine.contamination.plan_map import plan_map
 from qanat.engine.contamination.problem import consumers
 from qanat.engine.contamination.reading import Scene
 from qanat.engine.contamination.trace import Trace
@@ -63,7 +64,10 @@ def plan_report(scene: Scene, answer: Answer, figures: Mapping[str, Any], drawn:
         other=mass_text(answer.baseline.remaining),
     )
     sections = [
-        Section(tr("The plan"), [*map_chart(drawn), *([_action_table(answer)] if answer.actions else [])]),
+        Section(
+            tr("The plan"),
+            [plan_map(drawn[0], drawn[1:]), _action_table(answer)] if answer.actions else map_chart(drawn),
+        ),
         Section(tr("Front"), [_front_chart(answer), _front_table(answer), *_search_notes(figures)]),
         Section(tr("Consumption over time"), [_timeline(scene, spreads, problem.response), remaining]),
         *_event_sections(scene, answer.trace, answer.baseline),

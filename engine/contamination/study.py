@@ -97,8 +97,8 @@ def _solving(scene: Scene) -> Iterator[None]:
 
 
 def _unanswered(scene: Scene) -> Trace:
-    network = scene.data.network
-    return trace(network, event_network(network, scene.event), scene.event, scene.event.start, (), scene.sensors)
+    network, event = scene.data.network, scene.event
+    return trace(network, event_network(network, event, event.start, event.end), event, event.start, (), scene.sensors)
 
 
 def _response_time(scene: Scene, settings: TraceSettings, run: Run) -> int:

@@ -10,17 +10,16 @@ import shapely
 from pyproj import Transformer
 
 from qanat.engine.contamination.answer import Answer
+from qanat.engine.contamination.plan_map import plan_map
 from qanat.engine.contamination.reading import Scene
 from qanat.engine.contamination.report import plan_verdict
 from qanat.engine.data.result import ResultLayer
-from qanat.engine.report.blocks import Block, Section, Table, figure
+from qanat.engine.report.blocks import Block, Chart, Section, Table, figure
 from qanat.engine.report.calendar import date_text
-from qanat.engine.report.charts import chart
-from qanat.engine.report.maps import map_axes
 from qanat.engine.report.page import page, section_html
 from qanat.engine.spec.text import tr
 
-_MAP_INCHES, _ROW_INCHES, _LEAST_MAP_INCHES = 8.2, 0.26, 2.6  # the map gives up its room to the table
+_MAP_INCHES, _ROW_INCHES, _LEAST_MAP_INCHES = 8.6, 0.26, 2.6  # the map gives up its room to the table
 
 
 def work_order(scene: Scene, answer: Answer, actions: ResultLayer, background: Sequence[ResultLayer]) -> str:
@@ -33,7 +32,7 @@ def work_order(scene: Scene, answer: Answer, actions: ResultLayer, background: S
         start=clock.text(answer.problem.response),
         end=clock.text(scene.event.horizon),
     )
-    blocks = [*_map(actions, background), _table(answer, actions), plan_verdict(answer)]
+    blocks: list[Block] = [_map(actions, background), _table(answer, actions), plan_verdict(answer)]
     if not answer.safe_in_part:
         blocks.append(tr("Do all of it: with only the first of these actions, some consumers lose their pressure."))
     if actions.crs:
@@ -41,14 +40,13 @@ def work_order(scene: Scene, answer: Answer, actions: ResultLayer, background: S
     return page(title, f'<p class="verdict passed">{escape(order)}</p>', section_html(Section("", blocks)))
 
 
-def _map(actions: ResultLayer, background: Sequence[ResultLayer]) -> list[Block]:
+def _map(actions: ResultLayer, background: Sequence[ResultLayer]) -> Chart:
     """Drawn around the actions and the sources, which in a city are a small part of it."""
     height = max(_MAP_INCHES - _ROW_INCHES * len(actions.table), _LEAST_MAP_INCHES)
     west, south, east, north = shapely.total_bounds(np.concatenate([actions.shapes, background[0].shapes]))
     margin = max(east - west, north - south) * 0.3 or float("inf")
     window = (west - margin, south - margin, east + margin, north + margin)
-    axes = map_axes([actions, *(_within(layer, window) for layer in background)], min(height, 6.5))
-    return [chart(axes.figure)]
+    return plan_map(actions, [_within(layer, window) for layer in background], min(height, 6.5))
 
 
 def _within(layer: ResultLayer, window: tuple[float, float, float, float]) -> ResultLayer:

@@ -17,7 +17,7 @@ from qanat.engine.contamination.search.trials import Spent, Trials, joined, with
 
 _FEW_PLANS = 1500  # up to this many, every plan is tried
 _NEGLIGIBLE = 1e-5  # of the mass consumed with no plan
-_PROGRESS = 2e-4  # likewise: a sweep that gains less at every count has stalled
+_PROGRESS = 1e-3  # likewise: a sweep that gains less at every count has stalled
 _LEAST_WIDTH, _GREATEST_WIDTH = 8, 4096
 _BREADTH = 12  # actions tried on a plan in the first sweep
 

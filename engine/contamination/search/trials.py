@@ -10,7 +10,7 @@ from qanat.engine.run import Budget
 from qanat.engine.spec.text import tr
 
 _ROUND = 48  # plans; few enough that a stop is felt at once
-_PATIENCE_S = 200.0  # of a search that was given no limit
+_PATIENCE_S = 180.0  # of a search that was given no limit
 
 Evaluate = Callable[[Sequence[Plan]], list[Score]]
 

@@ -2,6 +2,7 @@ import itertools
 
 import numpy as np
 import pytest
+
 from qanat.engine.search import pareto
 from qanat.engine.search.nsga2 import Nsga2, uniform_crossover
 

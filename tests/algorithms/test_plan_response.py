@@ -1,0 +1,12 @@
+import pytest
+
+
+def test_net3_gives_a_plan_and_a_spread_that_plays_in_time(run_algorithm, example):
+    ran = run_algorithm("plan_response", **example("net3") | {"MAX_ACTIONS": 1})
+
+    assert (ran["CONSUMED_WITHOUT_KG"], ran["CONSUMED_KG"]) == pytest.approx((80.02, 77.59), rel=0.002)
+    assert [action["id"] for action in ran.layer("actions").getFeatures()] == ["249"]
+    for name in ("spread", "spread_with_plan"):
+        timing = ran.layer(name).temporalProperties()
+        assert timing.isActive()
+        assert timing.calculateTemporalExtent(ran.layer(name)).end().toString("HH:mm") == "00:00"
