@@ -32,8 +32,17 @@ def kernel_in_place(function: Function) -> Function:
 
 
 def kernel_part(function: Function) -> Function:
-    """A piece of other kernels that makes no arrays. It is quicker to compile; called from Python, it runs as Python."""
-    return cast(Function, register_jitable(error_model="numpy", **_IN_PLACE)(function))
+    """A piece of other kernels that makes no arrays. It is inlined; called from Python, it runs as Python."""
+    return cast(Function, register_jitable(error_model="numpy", forceinline=True, **_IN_PLACE)(function))
+
+
+def typed_for(compiled: Function, *arguments: object) -> Function:
+    """A kernel, loaded, that must only be given arguments of these very types.
+
+    A usual call works their types out anew, which for tuples of record arrays takes a millisecond and holds the GIL.
+    """
+    dispatcher: Any = compiled
+    return cast(Function, dispatcher.compile(tuple(map(numba.typeof, arguments))))
 
 
 def _cached(function: Function, **options: Any) -> Function:

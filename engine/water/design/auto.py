@@ -1,27 +1,95 @@
-"""The default search."""
+"""The default search: exact on a branched network, and else annealing guided by sensitivities."""
 
 from __future__ import annotations
 
-import numpy as np
+from collections import deque
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 
 from qanat.engine.run import Budget
+from qanat.engine.spec.text import tr
 from qanat.engine.water.check import Checker
+from qanat.engine.water.design import direct, exact
 from qanat.engine.water.design.incumbent import Incumbent
-from qanat.engine.water.problem import Design, Problem
+from qanat.engine.water.design.layout import lay_out
+from qanat.engine.water.design.pool import Found
+from qanat.engine.water.design.referee import Referee
+from qanat.engine.water.design.team import Team
+from qanat.engine.water.design.tree import as_tree
+from qanat.engine.water.problem import Choices, Design, Problem
+from qanat.engine.water.solver.model import can_solve, compile_problem, largest
 
 
 def search(problem: Problem, budget: Budget) -> Design:
-    """From the largest pipes, take each one a size down for as long as the limits hold."""
-    budget.restart_clock()
-    with Checker(problem) as checker:
-        best = Incumbent(problem, checker, budget, np.array([len(choice.cost) - 1 for choice in problem.decisions]))
-        best.offer(best.choices)
-        before = np.inf
-        while budget.allows_round() and best.cost < before:
-            before = best.cost
-            for decision in np.flatnonzero(best.choices):
-                if budget.interrupted:
-                    break
-                best.offer(best.choices - (np.arange(len(best.choices)) == decision))
-            budget.finish_round(len(best.choices), best.news())
-        return best.design()
+    return deque(rounds(problem, budget), maxlen=1)[0]
+
+
+def rounds(problem: Problem, budget: Budget) -> Iterator[Design]:
+    """The best design after each round, and once more at the end."""
+    with Checker(problem) as checker, ThreadPoolExecutor(budget.cores) as threads:
+        sizing = _Sizing(problem, checker, budget)
+        for _ in sizing.run(threads):
+            yield sizing.best.design(sizing.proven)
+        yield sizing.best.design(sizing.proven)
+
+
+class _Sizing:
+    def __init__(self, problem: Problem, checker: Checker, budget: Budget) -> None:
+        self._problem, self._checker, self._budget = problem, checker, budget
+        self._model = compile_problem(problem)
+        self._layout = lay_out(self._model)
+        self._team = Team(self._model, self._layout, budget.seed)
+        self._followed = can_solve(problem)
+        self._tree = as_tree(self._model, self._layout) if self._followed else None
+        self.best = Incumbent(problem, checker, budget, largest(self._model))
+        self._referee = Referee(self._model, self.best)
+        self.proven = False
+        budget.restart_clock()
+
+    def run(self, threads: ThreadPoolExecutor) -> Iterator[None]:
+        budget, team = self._budget, self._team
+        for choices in (self.best.choices, team.first.choices):
+            self.best.offer(choices)
+        if self._tree and budget.allows_round():
+            yield from self._prove(exact.by_recursion(self._model, self._layout, self._tree, self._interrupted))
+        while budget.allows_round() and not self.proven:
+            yield from self._anneal(threads)
+            if self._tree and team.convergence >= 0.3 and self.best.feasible and budget.allows_round():
+                tree, self._tree = self._tree, None
+                start = self.best.choices
+                yield from self._prove(
+                    exact.by_branch_and_bound(self._model, self._layout, tree, start, self._interrupted)
+                )
+            if self._referee.distrusts or (team.convergence >= 0.3 and not self._followed):
+                budget.run.log(
+                    tr("The search goes on in EPANET itself, which is slower, to follow the controls and valves.")
+                )
+                yield from direct.improve(self._problem, self._checker, self.best, budget)
+                return
+            if (team.convergence >= 1) if budget.open_ended else team.exhausted:
+                return
+
+    def _anneal(self, threads: ThreadPoolExecutor) -> Iterator[None]:
+        team = self._team
+        result = team.run_round(threads)
+        for found in result.found:
+            if self._passes(found):
+                team.admit(found)
+        if not team.pool.members or not self.best.feasible:
+            self._passes(team.under_way())
+        self._budget.finish_round(result.evaluations, self.best.news(), team.convergence * self._budget.open_ended)
+        yield
+
+    def _passes(self, found: Found) -> bool:
+        """Only a design that would be the best so far is worth EPANET's time."""
+        return not self.best.beaten_by(found.shortfall, found.cost) or self._referee.upholds(found)
+
+    def _prove(self, optimum: Choices | None) -> Iterator[None]:
+        if self._interrupted():
+            return
+        self.proven = optimum is not None and self.best.offer(optimum).feasible
+        self._budget.finish_round(1, self.best.news())
+        yield
+
+    def _interrupted(self) -> bool:
+        return self._budget.interrupted

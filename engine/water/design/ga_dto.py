@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from qanat.engine.compiled import typed_for
 from qanat.engine.run import Budget
 from qanat.engine.search.dto import Parameters, ThresholdGa
 from qanat.engine.water.check import TOLERANCE, Checker
@@ -27,7 +28,7 @@ def search(
     """A round is a generation. The defaults are those that the paper uses on Hanoi."""
     model = compile_problem(problem)
     state = new_state(model, largest(model))
-    evaluate(model, state, np.zeros((0, len(state.choices)), dtype=np.int64), np.zeros(0))
+    solve_all = typed_for(evaluate, model, state, np.zeros((0, len(state.choices)), dtype=np.int64), np.zeros(0))
     budget.restart_clock()
     parameters = Parameters(stages or Parameters.stages, population or Parameters.population, threshold=threshold)
     ga = ThresholdGa(largest(model) + 1, parameters, np.random.default_rng(budget.seed))
@@ -38,7 +39,7 @@ def search(
             designs = np.ascontiguousarray(ga.ask())
             shortfalls = np.zeros(len(designs))
             for first in range(0, len(designs), batch):
-                evaluate(model, state, designs[first : first + batch], shortfalls[first : first + batch])
+                solve_all(model, state, designs[first : first + batch], shortfalls[first : first + batch])
                 if budget.interrupted:
                     return best.design()
             shortfalls[shortfalls <= TOLERANCE] = 0

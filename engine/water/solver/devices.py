@@ -71,7 +71,7 @@ def devices(network: Network, points: Curve) -> Array:
             points += curve
     exponent = 1 / network.options.emitter_exponent
     table["exponent"][len(network.links) :] = exponent
-    table["factor"][len(network.links) :] = np.array(emitters) ** -exponent / network.options.specific_gravity
+    table["factor"][len(network.links) :] = np.array(emitters) ** -exponent
     for tank in network.tanks:
         _guard_tank(table, network, tank)
     return table
@@ -104,8 +104,6 @@ def _set_valve(device: Record, valve: Valve, network: Network) -> None:
     device["setting"] = valve.setting
     if valve.type == "TCV":
         device["setting"] *= _velocity_head(valve.diameter / _FOOT)
-    if valve.type in ("PRV", "PSV", "PBV"):
-        device["setting"] /= network.options.specific_gravity
     if valve.type in ("PRV", "PSV"):
         held = valve.end if valve.type == "PRV" else valve.start
         device["setting"] += next((junction.elevation for junction in network.junctions if junction.id == held), 0.0)

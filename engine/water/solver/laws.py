@@ -70,7 +70,7 @@ def device_loss(kind: int, device: Record, size: Record, curves: Array, flow: fl
     if kind == POWER_PUMP:
         gain = device.factor / speed
         return -gain, gain / speed
-    if kind == SMOOTH_PUMP or kind == EMITTER:  # noqa: SIM109
+    if kind in (SMOOTH_PUMP, EMITTER):
         friction = device.factor * speed ** (device.exponent - 1)
         return friction * flow - device.shutoff, device.exponent * friction
     if kind == TABLE_PUMP:

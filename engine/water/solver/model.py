@@ -14,6 +14,11 @@ from qanat.engine.water.solver.records import CLOSED, LIMIT, LINK, OPEN, STREAM,
 _PUMP_BORE = 0.35  # m; it only sets the flow that a pump or an emitter starts from
 
 
+def can_solve(problem: Problem) -> bool:
+    """The solver ignores controls on a junction's pressure, the only ones that a snapshot keeps."""
+    return not any(case.network.controls for case in problem.cases)
+
+
 def compile_problem(problem: Problem) -> Model:
     network, decisions = problem.network, problem.decisions
     snapshots = {id(case.network): case.network for case in problem.cases}
@@ -106,13 +111,13 @@ def _sizes(problem: Problem, links: int) -> tuple[Array, Array]:
     counts = np.array([len(options) for options in diameters])
     length, minor_loss = np.repeat(lengths, counts), np.repeat(minor_losses, counts)
     sizes = devices.sizes(network.options, length, np.concatenate(diameters), np.concatenate(roughnesses), minor_loss)
-    sizes["rating"] = np.concatenate(ratings) / network.options.specific_gravity
+    sizes["rating"] = np.concatenate(ratings)
     return sizes, np.cumsum(counts) - counts
 
 
 def _limits(problem: Problem, links: Array) -> Array:
     network = problem.network
-    gravity, junctions = network.options.specific_gravity, len(network.junctions)
+    junctions = len(network.junctions)
     elevation = np.array([junction.elevation for junction in network.junctions])
     datum = np.concatenate([elevation, [np.inf] * len(network.reservoirs), [tank.elevation for tank in network.tanks]])
     rated = np.zeros(len(network.pipes), dtype=bool)
@@ -124,8 +129,8 @@ def _limits(problem: Problem, links: Array) -> Array:
     for number, case in enumerate(problem.cases):
         flowing = np.array([not pipe.closed for pipe in case.network.pipes], dtype=bool)
         for kind, bound, node, link in (
-            (records.MIN_PRESSURE, elevation + case.min_pressure / gravity, nodes, 0),
-            (records.MAX_PRESSURE, elevation + case.max_pressure / gravity, nodes, 0),
+            (records.MIN_PRESSURE, elevation + case.min_pressure, nodes, 0),
+            (records.MAX_PRESSURE, elevation + case.max_pressure, nodes, 0),
             (records.MIN_VELOCITY, np.where(flowing & (case.min_velocity > 0), case.min_velocity, np.inf), 0, pipes),
             (records.MAX_VELOCITY, case.max_velocity, 0, pipes),
             (records.RATING, np.where(rated, datum[starts], np.inf), starts, pipes),

@@ -156,5 +156,5 @@ def _start_afresh(model: Model, state: State, case: int) -> None:
     for index in range(len(model.links)):
         stream, kind = state.streams[case, index], model.links[index].kind
         given = model.devices[model.snapshot[case], index].status
-        stream.status = given if given == CLOSED or kind == PRV or kind == PSV or kind == FCV else OPEN
+        stream.status = given if given == CLOSED or kind in (PRV, PSV, FCV) else OPEN
         stream.flow, stream.gradient, stream.size = STARTING_SPEED * model.sizes[state.size[index]].area, 1.0, -1

@@ -25,11 +25,8 @@ def update_statuses(model: Model, state: State, case: int, all_links: bool) -> b
     """Whether any changed. Pressure valves are always looked at; the rest only with `all_links`."""
     changed = False
     for index in model.switching:
-        link, device, stream = (
-            model.links[index],
-            model.devices[model.snapshot[case], index],
-            state.streams[case, index],
-        )
+        link, stream = model.links[index], state.streams[case, index]
+        device = model.devices[model.snapshot[case], index]
         if device.status == CLOSED:
             continue
         up, down, flow = state.head[case, link.start], state.head[case, link.end], stream.flow
@@ -49,7 +46,7 @@ def update_statuses(model: Model, state: State, case: int, all_links: bool) -> b
                 status = ACTIVE
         elif not (device.forward or device.backward):
             status = CLOSED
-        elif link.kind == SMOOTH_PUMP or link.kind == TABLE_PUMP:
+        elif link.kind in (SMOOTH_PUMP, TABLE_PUMP):
             status = CLOSED if down - up > device.shutoff + _HEAD_TOLERANCE else OPEN
         elif device.forward != device.backward:
             sign = 1.0 if device.forward else -1.0
