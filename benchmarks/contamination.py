@@ -8,6 +8,7 @@ import time
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -78,7 +79,7 @@ def _net3(folder: Path, quick: bool) -> list[Row]:
     return rows
 
 
-def _worst_gap(summary: dict) -> float:  # type: ignore[type-arg]
+def _worst_gap(summary: dict[str, Any]) -> float:
     least = [min(p["consumed_kg"] for p in summary["front"] if p["actions"] <= count) for count in range(16)]
     return float(np.max(np.array(least) / NET3_REFERENCE_KG - 1))
 

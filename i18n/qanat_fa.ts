@@ -12,6 +12,10 @@
         <translation>۱. راه‌اندازی موتور محاسبه…</translation>
     </message>
     <message>
+        <source>1/day</source>
+        <translation>در روز</translation>
+    </message>
+    <message>
         <source>2. Load an example…</source>
         <translation>۲. بارگذاری مثال…</translation>
     </message>
@@ -34,6 +38,10 @@
     <message>
         <source>A gravity sewer has one way down from each manhole. End one pipe of the loop at a manhole of its own.</source>
         <translation>در فاضلاب‌روی ثقلی از هر آدم‌رو فقط یک مسیر به پایین‌دست هست. یکی از لوله‌های حلقه را به آدم‌رویی جداگانه ختم کنید.</translation>
+    </message>
+    <message>
+        <source>A hydrant with no flow of its own draws {flow:g} L/s.</source>
+        <translation>هر شیر آتش‌نشانی که دبی جداگانه ندارد {flow:g} لیتر بر ثانیه برداشت می‌کند.</translation>
     </message>
     <message>
         <source>A hydrant's own flow_lps field wins over it.</source>
@@ -132,8 +140,20 @@
         <translation>جدول قطرهای داخلی و قیمت هر متر. نام، زبری و کلاس فشار اختیاری‌اند.</translation>
     </message>
     <message>
+        <source>A time on the model's clock, such as 8:30. Two in the morning of the next day is 26:00.</source>
+        <translation>زمانی به ساعت مدل، مانند 8:30. ساعت دو بامداد روز بعد 26:00 نوشته می‌شود.</translation>
+    </message>
+    <message>
         <source>A valve of this kind cannot join a reservoir or a tank directly.</source>
         <translation>این نوع شیر نمی‌تواند مستقیم به مخزن یا تانک وصل شود.</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>اقدام</translation>
+    </message>
+    <message>
+        <source>Actions of each plan</source>
+        <translation>اقدام‌های هر برنامه</translation>
     </message>
     <message>
         <source>Add a THEN line.</source>
@@ -190,6 +210,10 @@
     <message>
         <source>Allow lift stations</source>
         <translation>ایستگاه پمپاژ مجاز باشد</translation>
+    </message>
+    <message>
+        <source>Allow shut-offs</source>
+        <translation>قطع آب مجاز باشد</translation>
     </message>
     <message>
         <source>Allowed</source>
@@ -304,6 +328,10 @@
         <translation>در لوله‌های {ids} این قیدها با هم برقرار نمی‌شوند: {limits}.</translation>
     </message>
     <message>
+        <source>At the end, {mass} is still in the pipes and tanks, against {other} with no action.</source>
+        <translation>در پایان، {mass} هنوز در لوله‌ها و تانک‌ها مانده است؛ بدون اقدام این مقدار {other} است.</translation>
+    </message>
+    <message>
         <source>At the model's start these junctions have negative pressure: {ids}.</source>
         <translation>در آغاز مدل فشار این گره‌ها منفی است: {ids}.</translation>
     </message>
@@ -338,6 +366,10 @@
     <message>
         <source>Best cost: {cost}</source>
         <translation>بهترین هزینه: {cost}</translation>
+    </message>
+    <message>
+        <source>Best so far: {mass:.4g} kg with {count} actions</source>
+        <translation>بهترین تا اینجا: {mass:.4g} کیلوگرم با {count} اقدام</translation>
     </message>
     <message>
         <source>Between their manholes, these pipes pass below the greatest depth:</source>
@@ -376,6 +408,10 @@
         <translation>نرخ واکنش در تودهٔ آب، در روز</translation>
     </message>
     <message>
+        <source>By {time} the contamination reaches {count} consumers, who take in {mass}.</source>
+        <translation>تا ساعت {time} آلودگی به {count} مصرف‌کننده می‌رسد و آن‌ها {mass} از آن را مصرف می‌کنند.</translation>
+    </message>
+    <message>
         <source>Can overflow</source>
         <translation>سرریز دارد</translation>
     </message>
@@ -408,6 +444,10 @@
         <translation>ارزان‌ترین طرح</translation>
     </message>
     <message>
+        <source>Check both times. Two in the morning of the next day is 26:00.</source>
+        <translation>هر دو زمان را بررسی کنید. ساعت دو بامداد روز بعد 26:00 نوشته می‌شود.</translation>
+    </message>
+    <message>
         <source>Check its path, and that each line is of the form name = value.</source>
         <translation>مسیر آن را بررسی کنید و ببینید هر سطر به شکل name = value باشد.</translation>
     </message>
@@ -436,16 +476,20 @@
         <translation>فایل و عوارض انتخاب‌شده را بررسی کنید.</translation>
     </message>
     <message>
+        <source>Check the id.</source>
+        <translation>شناسه را بررسی کنید.</translation>
+    </message>
+    <message>
         <source>Check the layer and its coordinate system.</source>
         <translation>لایه و سیستم مختصات آن را بررسی کنید.</translation>
     </message>
     <message>
         <source>Check the unit of the elevation model, and that of the levels.</source>
-        <translation>یکای مدل ارتفاعی و یکای ترازها را بررسی کنید.</translation>
+        <translation>واحد مدل ارتفاعی و واحد ترازها را بررسی کنید.</translation>
     </message>
     <message>
         <source>Check the value and its unit.</source>
-        <translation>مقدار و یکای آن را بررسی کنید.</translation>
+        <translation>مقدار و واحد آن را بررسی کنید.</translation>
     </message>
     <message>
         <source>Check valve</source>
@@ -492,6 +536,10 @@ It gives styled layers, and a report of each limit that is broken, where, and by
         <translation>شزی-مانینگ</translation>
     </message>
     <message>
+        <source>Choose a layer of either.</source>
+        <translation>لایهٔ یکی از این دو را انتخاب کنید.</translation>
+    </message>
+    <message>
         <source>Choose a layer of lines.</source>
         <translation>یک لایهٔ خطی انتخاب کنید.</translation>
     </message>
@@ -502,6 +550,10 @@ It gives styled layers, and a report of each limit that is broken, where, and by
     <message>
         <source>Choose a layer of polygons.</source>
         <translation>یک لایهٔ چندضلعی انتخاب کنید.</translation>
+    </message>
+    <message>
+        <source>Choose a layer of suspected sources, or type a node's id.</source>
+        <translation>لایهٔ منشأهای احتمالی را انتخاب کنید، یا شناسهٔ یک گره را بنویسید.</translation>
     </message>
     <message>
         <source>Choose a layer that is drawn on the map.</source>
@@ -537,7 +589,7 @@ It gives styled layers, and a report of each limit that is broken, where, and by
     </message>
     <message>
         <source>Choose the project's flow unit under Units of another tool's layers [layer_units].</source>
-        <translation>یکای دبی پروژه را در «یکاهای لایه‌های ابزارهای دیگر» [layer_units] انتخاب کنید.</translation>
+        <translation>واحد دبی پروژه را در «واحدهای لایه‌های ابزارهای دیگر» [layer_units] انتخاب کنید.</translation>
     </message>
     <message>
         <source>Chooses one point of a front: by bargaining between its two objectives, or the best within a budget.
@@ -578,6 +630,14 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
     <message>
         <source>Close the quote, or remove it.</source>
         <translation>علامت نقل‌قول را ببندید یا حذف کنید.</translation>
+    </message>
+    <message>
+        <source>Close the valve</source>
+        <translation>بستن شیر</translation>
+    </message>
+    <message>
+        <source>Close valve {id}</source>
+        <translation>شیر {id} را ببندید</translation>
     </message>
     <message>
         <source>Closed</source>
@@ -628,6 +688,18 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
         <translation>مجراهای غیردایره‌ای بدون قطر خوانده می‌شوند.</translation>
     </message>
     <message>
+        <source>Consumers may lose their supply, except the critical ones. The analysis is then pressure-driven.</source>
+        <translation>آب مصرف‌کنندگان، جز مشترکان حساس، می‌تواند قطع شود. در این حالت تحلیل مبتنی بر فشار است.</translation>
+    </message>
+    <message>
+        <source>Consumers reached</source>
+        <translation>مصرف‌کنندگان آلوده‌شده</translation>
+    </message>
+    <message>
+        <source>Consumption over time</source>
+        <translation>مصرف در طول زمان</translation>
+    </message>
+    <message>
         <source>Contamination</source>
         <translation>آلودگی</translation>
     </message>
@@ -654,6 +726,10 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
     <message>
         <source>Correct it, add that node, or empty the field to take the end from the geometry.</source>
         <translation>آن را اصلاح کنید، آن گره را بیفزایید، یا فیلد را خالی کنید تا سر خط از هندسه گرفته شود.</translation>
+    </message>
+    <message>
+        <source>Correct it, or leave it empty to use the point's position.</source>
+        <translation>آن را اصلاح کنید، یا خالی بگذارید تا موقعیت نقطه به کار رود.</translation>
     </message>
     <message>
         <source>Correct line {number} of the file.</source>
@@ -712,6 +788,22 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
         <translation>از آغاز مدل شمرده می‌شود. اگر خالی باشد، مدلِ دارای الگو در تمام دوره‌اش بررسی می‌شود.</translation>
     </message>
     <message>
+        <source>Crews act</source>
+        <translation>اقدام گروه‌ها</translation>
+    </message>
+    <message>
+        <source>Crews act after the latest of the suspected sources' first alarms.</source>
+        <translation>گروه‌ها پس از دیرترین هشدارِ نخست در میان منشأهای احتمالی اقدام می‌کنند.</translation>
+    </message>
+    <message>
+        <source>Crews act at</source>
+        <translation>زمان اقدام گروه‌ها</translation>
+    </message>
+    <message>
+        <source>Critical customers</source>
+        <translation>مشترکان حساس</translation>
+    </message>
+    <message>
         <source>Crowns</source>
         <translation>تاج</translation>
     </message>
@@ -740,16 +832,32 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
         <translation>داده‌ها و مدل‌ها</translation>
     </message>
     <message>
+        <source>Date of the event</source>
+        <translation>تاریخ رویداد</translation>
+    </message>
+    <message>
         <source>Datum {level:.0f} m</source>
         <translation>تراز مبنا {level:.0f} متر</translation>
+    </message>
+    <message>
+        <source>Dearer designs are left off the front.</source>
+        <translation>طرح‌های گران‌تر در جبههٔ پارتو نمی‌آیند.</translation>
     </message>
     <message>
         <source>Dearest design</source>
         <translation>گران‌ترین طرح</translation>
     </message>
     <message>
+        <source>Decay rate</source>
+        <translation>نرخ زوال</translation>
+    </message>
+    <message>
         <source>Deepest manhole</source>
         <translation>عمیق‌ترین آدم‌رو</translation>
+    </message>
+    <message>
+        <source>Delay from detection to action</source>
+        <translation>تأخیر از تشخیص تا اقدام</translation>
     </message>
     <message>
         <source>Delete this line.</source>
@@ -828,12 +936,24 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
         <translation>طراحی شبکهٔ فاضلاب</translation>
     </message>
     <message>
+        <source>Designs along the front</source>
+        <translation>طرح‌هایی در طول جبههٔ پارتو</translation>
+    </message>
+    <message>
         <source>Designs on the front</source>
         <translation>طرح‌های جبههٔ پارتو</translation>
     </message>
     <message>
         <source>Designs on the front: {count}. Each meets every limit, as checked by EPANET. The one shown here is point {point}, the compromise for equal weights.</source>
         <translation>تعداد طرح‌های جبههٔ پارتو: {count}. بنا بر بررسی EPANET، هر یک همهٔ قیدها را برآورده می‌کند. طرحِ نشان‌داده‌شده نقطهٔ {point} است، یعنی جواب سازش با وزن‌های برابر.</translation>
+    </message>
+    <message>
+        <source>Detected at</source>
+        <translation>زمان تشخیص</translation>
+    </message>
+    <message>
+        <source>Detection threshold</source>
+        <translation>آستانهٔ تشخیص</translation>
     </message>
     <message>
         <source>Diameter</source>
@@ -850,6 +970,14 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
     <message>
         <source>Diameters</source>
         <translation>قطرها</translation>
+    </message>
+    <message>
+        <source>Do all of it: with only the first of these actions, some consumers lose their pressure.</source>
+        <translation>همه را انجام دهید: اگر تنها اقدام‌های نخست انجام شوند، فشار برخی مصرف‌کنندگان از دست می‌رود.</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>انجام شد</translation>
     </message>
     <message>
         <source>Downstream depth</source>
@@ -912,6 +1040,10 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
         <translation>موازیِ لولهٔ</translation>
     </message>
     <message>
+        <source>Duration of the event</source>
+        <translation>مدت رویداد</translation>
+    </message>
+    <message>
         <source>Duty flow</source>
         <translation>دبی نقطهٔ کار</translation>
     </message>
@@ -922,6 +1054,14 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
     <message>
         <source>EPANET cannot hold these ids, so the file has others for them: {ids}.</source>
         <translation>برنامهٔ EPANET این شناسه‌ها را نمی‌پذیرد، پس در فایل شناسه‌های دیگری به جای آن‌ها آمده است: {ids}.</translation>
+    </message>
+    <message>
+        <source>EPANET cannot solve the network at {time}.</source>
+        <translation>حل شبکه در ساعت {time} با EPANET ممکن نیست.</translation>
+    </message>
+    <message>
+        <source>EPANET does not converge at some time steps, so the results cannot be trusted.</source>
+        <translation>محاسبهٔ EPANET در برخی گام‌های زمانی همگرا نمی‌شود، پس نتایج قابل اعتماد نیستند.</translation>
     </message>
     <message>
         <source>EPANET file, instead of layers</source>
@@ -940,6 +1080,10 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
         <translation>EPANET در حال بررسی طرح {done} از {count} است</translation>
     </message>
     <message>
+        <source>EPANET is checking each plan on the front.</source>
+        <translation>هر برنامهٔ جبههٔ پارتو با EPANET بررسی می‌شود.</translation>
+    </message>
+    <message>
         <source>EPANET is missing from the engine's packages.</source>
         <translation>برنامهٔ EPANET در بسته‌های موتور محاسبه نیست.</translation>
     </message>
@@ -954,6 +1098,14 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
     <message>
         <source>EPANET reports: {reason}.</source>
         <translation>پیام EPANET: {reason}.</translation>
+    </message>
+    <message>
+        <source>Each closes the pipe that its pipe field names, or else the nearest.</source>
+        <translation>هر شیر لوله‌ای را می‌بندد که در فیلد pipe آن آمده است، وگرنه نزدیک‌ترین لوله را.</translation>
+    </message>
+    <message>
+        <source>Each draws from the junction that its node field names, or else from its pipe's nearer end.</source>
+        <translation>هر کدام از گرهی برداشت می‌کند که در فیلد node آن آمده است، وگرنه از سر نزدیک‌تر لوله‌اش.</translation>
     </message>
     <message>
         <source>Each fire is taken to come on top of the peak demand.</source>
@@ -994,6 +1146,18 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
     <message>
         <source>End field that does not fit the map</source>
         <translation>فیلد ابتدا یا انتهای ناسازگار با نقشه</translation>
+    </message>
+    <message>
+        <source>End it sooner, or lengthen the water quality time step.</source>
+        <translation>آن را زودتر پایان دهید، یا گام زمانی کیفیت آب را بلندتر کنید.</translation>
+    </message>
+    <message>
+        <source>End of the event</source>
+        <translation>پایان رویداد</translation>
+    </message>
+    <message>
+        <source>End of the simulation</source>
+        <translation>پایان شبیه‌سازی</translation>
     </message>
     <message>
         <source>End that could belong to two nodes</source>
@@ -1064,6 +1228,22 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
         <translation>تعداد ارزیابی‌ها</translation>
     </message>
     <message>
+        <source>Even the cheapest design found costs more than the greatest cost.</source>
+        <translation>حتی ارزان‌ترین طرحِ یافته‌شده از حداکثر هزینه گران‌تر است.</translation>
+    </message>
+    <message>
+        <source>Even with no plan these consumers fall below the least pressure, so no plan may lower theirs: {ids}.</source>
+        <translation>فشار این مصرف‌کنندگان بدون برنامه هم از حداقل فشار کمتر می‌شود، پس هیچ برنامه‌ای نباید آن را پایین‌تر بیاورد: {ids}.</translation>
+    </message>
+    <message>
+        <source>Every consumer keeps it, or their lowest pressure without the plan if that is less.</source>
+        <translation>هر مصرف‌کننده این فشار را حفظ می‌کند، یا اگر کمترین فشارش بدون برنامه پایین‌تر باشد، همان را.</translation>
+    </message>
+    <message>
+        <source>Every consumer keeps their pressure.</source>
+        <translation>فشار همهٔ مصرف‌کنندگان حفظ می‌شود.</translation>
+    </message>
+    <message>
         <source>Every design must hold in each fire, but the fires do not count towards the benefit.</source>
         <translation>هر طرح باید در هر آتش‌سوزی قیدها را برآورده کند، اما آتش‌سوزی‌ها در سود به حساب نمی‌آیند.</translation>
     </message>
@@ -1074,6 +1254,10 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
     <message>
         <source>Every pipe is marked as existing, so there is nothing to size.</source>
         <translation>همهٔ لوله‌ها موجود علامت خورده‌اند و لوله‌ای برای تعیین قطر نیست.</translation>
+    </message>
+    <message>
+        <source>Every plan was tried, so this front is optimal.</source>
+        <translation>همهٔ برنامه‌ها آزموده شدند، پس این جبههٔ پارتو بهینه است.</translation>
     </message>
     <message>
         <source>Example</source>
@@ -1102,6 +1286,10 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
     <message>
         <source>Export model</source>
         <translation>صدور مدل</translation>
+    </message>
+    <message>
+        <source>Extra cost</source>
+        <translation>هزینهٔ اضافی</translation>
     </message>
     <message>
         <source>FLOW_UNITS cannot be “{value}”.</source>
@@ -1212,6 +1400,18 @@ It gives the front, the pipes of each design on it, and the compromise for equal
 خروجی آن جبههٔ پارتو، لوله‌های هر طرح و لایه‌های جواب سازش با وزن‌های برابر است. «انتخاب جواب سازش» با وزن‌های دیگر یا با بودجه انتخاب می‌کند.</translation>
     </message>
     <message>
+        <source>Finds which valves to close and which hydrants to open so that the least contaminant is consumed, for each number of actions. No plan leaves consumers dry unless you allow it. EPANET checks every plan.
+
+It needs the network, the event, valve or hydrant points, and either sensors or the time at which crews act. Cancel stops the search and keeps the best plans so far.
+
+It gives the front of actions against mass, the actions in order of benefit, the spread with and without them, a work order for the crews, and an EPANET model.</source>
+        <translation>برای هر تعداد اقدام پیدا می‌کند که کدام شیرها بسته و کدام شیرهای آتش‌نشانی باز شوند تا کمترین مقدار آلاینده مصرف شود. هیچ برنامه‌ای آب مصرف‌کنندگان را قطع نمی‌کند، مگر شما اجازه دهید. هر برنامه با EPANET بررسی می‌شود.
+
+به شبکه، رویداد، نقاط شیرها یا شیرهای آتش‌نشانی، و حسگرها یا زمان اقدام گروه‌های عملیاتی نیاز دارد. دکمهٔ لغو جست‌وجو را متوقف می‌کند و بهترین برنامه‌های یافته‌شده را نگه می‌دارد.
+
+جبههٔ پارتوی تعداد اقدام در برابر جرم، اقدام‌ها به ترتیب سودمندی، گسترش آلودگی با آن‌ها و بدون آن‌ها، دستور کار گروه‌ها و یک مدل EPANET می‌دهد.</translation>
+    </message>
+    <message>
         <source>Fire at {place}</source>
         <translation>آتش‌سوزی در {place}</translation>
     </message>
@@ -1228,6 +1428,10 @@ It gives the front, the pipes of each design on it, and the compromise for equal
         <translation>هدف نخست</translation>
     </message>
     <message>
+        <source>First order, in pipes and tanks.</source>
+        <translation>از مرتبهٔ اول، در لوله‌ها و تانک‌ها.</translation>
+    </message>
+    <message>
         <source>Fixed outlet invert</source>
         <translation>تراز ثابت کف لولهٔ خروجی</translation>
     </message>
@@ -1242,6 +1446,10 @@ It gives the front, the pipes of each design on it, and the compromise for equal
     <message>
         <source>Flow law</source>
         <translation>رابطهٔ هیدرولیکی</translation>
+    </message>
+    <message>
+        <source>Flow of an open hydrant</source>
+        <translation>دبی شیر آتش‌نشانی باز</translation>
     </message>
     <message>
         <source>Flow setting</source>
@@ -1268,12 +1476,24 @@ It gives the front, the pipes of each design on it, and the compromise for equal
         <translation>پوشهٔ بسته‌های موتور محاسبه</translation>
     </message>
     <message>
+        <source>Follows a contaminant through a water network over time, with EPANET.
+
+It needs the network, as layers or an EPANET file, and the source's place, start, duration and strength. With sensors it also finds when the alarm is raised.
+
+It gives the spread as a layer for the temporal controller, the consumers reached and when, and a report.</source>
+        <translation>حرکت یک آلاینده را در شبکهٔ آب در طول زمان با EPANET دنبال می‌کند.
+
+به شبکه، به صورت لایه یا فایل EPANET، و محل، زمان آغاز، مدت و شدت تزریق نیاز دارد. با حسگرها زمان هشدار را هم پیدا می‌کند.
+
+گسترش آلودگی را به صورت لایه‌ای برای کنترلگر زمانی، مصرف‌کنندگان آلوده‌شده و زمان آلوده شدنشان، و یک گزارش می‌دهد.</translation>
+    </message>
+    <message>
         <source>For a sewer, instead of junctions.</source>
         <translation>برای شبکهٔ فاضلاب، به‌جای گره‌ها.</translation>
     </message>
     <message>
         <source>For design flows with a peak factor, a return share and infiltration, use Sewer loads instead.</source>
-        <translation>برای دبی طراحی با ضریب پیک، ضریب تبدیل آب به فاضلاب و نشتاب، به‌جای این از ابزار محاسبهٔ دبی فاضلاب استفاده کنید.</translation>
+        <translation>برای دبی طراحی با ضریب اوج، ضریب تبدیل آب به فاضلاب و نشتاب، به‌جای این از «بار فاضلاب» استفاده کنید.</translation>
     </message>
     <message>
         <source>For fields in other units, such as pipes.diameter_mm=in. Separate several with semicolons.</source>
@@ -1314,6 +1534,10 @@ It gives the front, the pipes of each design on it, and the compromise for equal
     <message>
         <source>Formula for the peak factor</source>
         <translation>فرمول ضریب اوج</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>از</translation>
     </message>
     <message>
         <source>From manhole {first} to {last}</source>
@@ -1388,6 +1612,10 @@ It gives the front, the pipes of each design on it, and the compromise for equal
         <translation>گیفت</translation>
     </message>
     <message>
+        <source>Give a later end. Two in the morning of the next day is 26:00.</source>
+        <translation>زمان پایان را دیرتر بگذارید. ساعت دو بامداد روز بعد 26:00 نوشته می‌شود.</translation>
+    </message>
+    <message>
         <source>Give a price catalogue with a unit_cost field, or a formula for a metre of pipe.</source>
         <translation>فهرست بهایی با فیلد unit_cost یا فرمولی برای هر متر لوله بدهید.</translation>
     </message>
@@ -1436,6 +1664,14 @@ It gives the front, the pipes of each design on it, and the compromise for equal
         <translation>لوله‌ها و لایه‌های دیگر را هم بدهید، یا فقط فایل را.</translation>
     </message>
     <message>
+        <source>Give the time at which crews act, a lower threshold or a later end.</source>
+        <translation>زمان اقدام گروه‌های عملیاتی، آستانه‌ای کمتر یا پایانی دیرتر بدهید.</translation>
+    </message>
+    <message>
+        <source>Give the time at which crews act, or a layer of sensors.</source>
+        <translation>زمان اقدام گروه‌های عملیاتی یا لایهٔ حسگرها را بدهید.</translation>
+    </message>
+    <message>
         <source>Given together with layers, it supplies only their curves, patterns, controls and options.</source>
         <translation>اگر همراه لایه‌ها داده شود، تنها منحنی‌ها، الگوها، کنترل‌ها و گزینه‌ها از آن گرفته می‌شود.</translation>
     </message>
@@ -1446,6 +1682,14 @@ It gives the front, the pipes of each design on it, and the compromise for equal
     <message>
         <source>Goal of the second objective</source>
         <translation>جهت هدف دوم</translation>
+    </message>
+    <message>
+        <source>Greatest concentration</source>
+        <translation>حداکثر غلظت</translation>
+    </message>
+    <message>
+        <source>Greatest cost</source>
+        <translation>حداکثر هزینه</translation>
     </message>
     <message>
         <source>Greatest cover</source>
@@ -1460,12 +1704,20 @@ It gives the front, the pipes of each design on it, and the compromise for equal
         <translation>حداکثر قطر</translation>
     </message>
     <message>
+        <source>Greatest distance from a point to its pipe</source>
+        <translation>حداکثر فاصلهٔ نقطه از لولهٔ آن</translation>
+    </message>
+    <message>
         <source>Greatest drop</source>
         <translation>حداکثر ارتفاع ریزش</translation>
     </message>
     <message>
         <source>Greatest fill ratio</source>
         <translation>حداکثر نسبت پرشدگی</translation>
+    </message>
+    <message>
+        <source>Greatest number of actions</source>
+        <translation>حداکثر تعداد اقدام‌ها</translation>
     </message>
     <message>
         <source>Greatest pressure</source>
@@ -1552,12 +1804,28 @@ It gives the front, the pipes of each design on it, and the compromise for equal
         <translation>بیشترین سرعت هنگام آتش‌سوزی</translation>
     </message>
     <message>
+        <source>Hospitals and others who keep their pressure in any plan.</source>
+        <translation>بیمارستان‌ها و دیگر مشترکانی که فشارشان در هر برنامه‌ای حفظ می‌شود.</translation>
+    </message>
+    <message>
         <source>Hours from the start</source>
         <translation>ساعت از آغاز</translation>
     </message>
     <message>
         <source>How the fields were read</source>
         <translation>نحوهٔ خواندن فیلدها</translation>
+    </message>
+    <message>
+        <source>Hydrant</source>
+        <translation>شیر آتش‌نشانی</translation>
+    </message>
+    <message>
+        <source>Hydrants</source>
+        <translation>شیرهای آتش‌نشانی</translation>
+    </message>
+    <message>
+        <source>Hydrants to open</source>
+        <translation>شیرهای آتش‌نشانی که باید باز شوند</translation>
     </message>
     <message>
         <source>Id</source>
@@ -1680,6 +1948,10 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
 اگر اینترنت ندارید، پوشهٔ بستهٔ آفلاین را برگزینید. برای ترمیم موتور آسیب‌دیده، همین ابزار را دوباره اجرا کنید.</translation>
     </message>
     <message>
+        <source>Instead of the layer. Separate several with semicolons.</source>
+        <translation>به جای لایه. چند مورد را با نقطه‌ویرگول جدا کنید.</translation>
+    </message>
+    <message>
         <source>Invert in (m)</source>
         <translation>تراز کف ورودی (متر)</translation>
     </message>
@@ -1698,6 +1970,10 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
     <message>
         <source>Iran</source>
         <translation>ایران</translation>
+    </message>
+    <message>
+        <source>Isolation valves</source>
+        <translation>شیرهای قطع و وصل</translation>
     </message>
     <message>
         <source>It became a short link in one of them, facing away from the source. Check that it is the right one.</source>
@@ -1808,6 +2084,10 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>بیش از {limit} نویسه دارد.</translation>
     </message>
     <message>
+        <source>It is more than {distance:g} m from the network.</source>
+        <translation>بیش از {distance:g} متر از شبکه فاصله دارد.</translation>
+    </message>
+    <message>
         <source>It is nested more than {limit} deep.</source>
         <translation>بیش از {limit} لایهٔ تودرتو دارد.</translation>
     </message>
@@ -1848,6 +2128,10 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>خروجی {first} را با این لوله‌ها به خروجی {second} وصل می‌کند: {ids}.</translation>
     </message>
     <message>
+        <source>It leaves {volume} undelivered, and critical customers keep their pressure.</source>
+        <translation>با این برنامه {volume} آب تأمین نمی‌شود و فشار مشترکان حساس حفظ می‌شود.</translation>
+    </message>
+    <message>
         <source>It lies below the floor of its manhole.</source>
         <translation>پایین‌تر از کف آدم‌روی خود قرار دارد.</translation>
     </message>
@@ -1866,6 +2150,10 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
     <message>
         <source>It offers no pipe size.</source>
         <translation>هیچ اندازهٔ لوله‌ای در آن نیست.</translation>
+    </message>
+    <message>
+        <source>It scales every mass and concentration, and so moves the time of detection.</source>
+        <translation>همهٔ جرم‌ها و غلظت‌ها با آن متناسب‌اند، پس زمان تشخیص را هم جابه‌جا می‌کند.</translation>
     </message>
     <message>
         <source>It was cancelled before there was a result.</source>
@@ -1937,7 +2225,7 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
     </message>
     <message>
         <source>Its unit is in doubt: a typical value of {value:g} is unlikely in {unit}.</source>
-        <translation>یکای آن مشکوک است: مقدار معمول {value:g} برحسب {unit} بعید است.</translation>
+        <translation>واحد آن مشکوک است: مقدار معمول {value:g} برحسب {unit} بعید است.</translation>
     </message>
     <message>
         <source>Join it to the network, give it a source, or delete it. Prepare network can close small gaps.</source>
@@ -1966,6 +2254,10 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
     <message>
         <source>Junction</source>
         <translation>گره</translation>
+    </message>
+    <message>
+        <source>Junction {id}</source>
+        <translation>گره {id}</translation>
     </message>
     <message>
         <source>Junctions</source>
@@ -2016,6 +2308,10 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>کرمان: طراحی 20 فاضلابرو</translation>
     </message>
     <message>
+        <source>Key</source>
+        <translation>کلید</translation>
+    </message>
+    <message>
         <source>Kind of injection</source>
         <translation>نوع تزریق</translation>
     </message>
@@ -2064,6 +2360,10 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>خروج عکس ترتیب ورود</translation>
     </message>
     <message>
+        <source>Latitude, longitude</source>
+        <translation>عرض و طول جغرافیایی</translation>
+    </message>
+    <message>
         <source>Layer</source>
         <translation>لایه</translation>
     </message>
@@ -2073,11 +2373,11 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
     </message>
     <message>
         <source>Layers of {tool} can be in metric or in US units, and these do not show which.</source>
-        <translation>لایه‌های {tool} ممکن است با یکاهای متریک یا آمریکایی باشند و از این لایه‌ها معلوم نیست کدام است.</translation>
+        <translation>لایه‌های {tool} ممکن است با واحدهای متریک یا آمرواحدی باشند و از این لایه‌ها معلوم نیست کدام است.</translation>
     </message>
     <message>
         <source>Layers of {tool} do not record their flow unit, and {unit} was taken. If the project has another, choose it under Units of another tool's layers [layer_units].</source>
-        <translation>لایه‌های {tool} یکای دبی خود را ثبت نمی‌کنند و {unit} فرض شد. اگر یکای پروژه چیز دیگری است، آن را در «یکاهای لایه‌های ابزارهای دیگر» [layer_units] انتخاب کنید.</translation>
+        <translation>لایه‌های {tool} واحد دبی خود را ثبت نمی‌کنند و {unit} فرض شد. اگر واحد پروژه چیز دیگری است، آن را در «واحدهای لایه‌های ابزارهای دیگر» [layer_units] انتخاب کنید.</translation>
     </message>
     <message>
         <source>Least cover</source>
@@ -2138,6 +2438,18 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
     <message>
         <source>Leave as it is</source>
         <translation>بدون تغییر</translation>
+    </message>
+    <message>
+        <source>Leave it empty for 24 hours after the event starts.</source>
+        <translation>برای ۲۴ ساعت پس از آغاز رویداد، آن را خالی بگذارید.</translation>
+    </message>
+    <message>
+        <source>Leave it empty for 5% of the demand after the response.</source>
+        <translation>برای ۵٪ مصرف پس از واکنش، آن را خالی بگذارید.</translation>
+    </message>
+    <message>
+        <source>Leave it empty for the fewest that give 99% of the greatest benefit.</source>
+        <translation>برای کمترین تعدادی که ۹۹٪ بیشترین سود را می‌دهد، آن را خالی بگذارید.</translation>
     </message>
     <message>
         <source>Leave it empty for the finest that takes a few seconds. The answer is then refined to 1 mm.</source>
@@ -2312,6 +2624,10 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>ببینید کدام مقدار ویرگول اعشار یا جداکننده دارد، و آن را میان دو علامت نقل‌قول بگذارید.</translation>
     </message>
     <message>
+        <source>Look for a part that is cut off then by closed pipes, pumps or valves.</source>
+        <translation>دنبال بخشی بگردید که در آن زمان با بسته بودن لوله‌ها، پمپ‌ها یا شیرها از شبکه جدا می‌شود.</translation>
+    </message>
+    <message>
         <source>Looking for a design that meets the limits</source>
         <translation>در جست‌وجوی طرحی که قیدها را برآورده کند</translation>
     </message>
@@ -2369,7 +2685,7 @@ It gives manholes and pipes with flows, ready for Design sewer.</source>
 Their forms show each field's meaning and unit, offer its allowed values, and mark one that is out of range.</source>
         <translation>لایه‌ها و جدول‌های خالی یک مطالعه را آمادهٔ ترسیم می‌سازد.
 
-فرم آن‌ها معنا و یکای هر فیلد را نشان می‌دهد، مقادیر مجاز را پیشنهاد می‌کند و مقدار خارج از محدوده را مشخص می‌کند.</translation>
+فرم آن‌ها معنا و واحد هر فیلد را نشان می‌دهد، مقادیر مجاز را پیشنهاد می‌کند و مقدار خارج از محدوده را مشخص می‌کند.</translation>
     </message>
     <message>
         <source>Manhole</source>
@@ -2420,8 +2736,28 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
         <translation>برخی را جدید علامت بزنید یا روش‌های تقویت آن‌ها را برگزینید.</translation>
     </message>
     <message>
+        <source>Mass consumed</source>
+        <translation>جرم آلودگی مصرف‌شده</translation>
+    </message>
+    <message>
+        <source>Mass consumed after the response (kg)</source>
+        <translation>جرم مصرف‌شده پس از واکنش (کیلوگرم)</translation>
+    </message>
+    <message>
+        <source>Mass consumed so far (kg)</source>
+        <translation>جرم مصرف‌شدهٔ تجمعی (کیلوگرم)</translation>
+    </message>
+    <message>
+        <source>Mass consumed without the plan</source>
+        <translation>جرم مصرف‌شده بدون برنامه</translation>
+    </message>
+    <message>
         <source>Mass per minute</source>
         <translation>جرم در دقیقه</translation>
+    </message>
+    <message>
+        <source>Mass saved</source>
+        <translation>کاهش جرم مصرف‌شده</translation>
     </message>
     <message>
         <source>Match pipes at their</source>
@@ -2508,6 +2844,14 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
         <translation>حداکثر تعداد برگ‌های پروفیل طولی</translation>
     </message>
     <message>
+        <source>Most water that shut-offs may leave undelivered</source>
+        <translation>حداکثر آب تأمین‌نشده بر اثر قطع آب</translation>
+    </message>
+    <message>
+        <source>Move it onto its pipe, or fill in a field called {field}.</source>
+        <translation>آن را روی لوله‌اش ببرید، یا فیلدی به نام {field} را پر کنید.</translation>
+    </message>
+    <message>
         <source>Move it onto its pipe, or fill in its from and to nodes.</source>
         <translation>آن را روی لوله‌اش ببرید یا گره‌های ابتدا و انتهایش را وارد کنید.</translation>
     </message>
@@ -2518,6 +2862,26 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
     <message>
         <source>Must be corrected</source>
         <translation>باید اصلاح شود</translation>
+    </message>
+    <message>
+        <source>NSGA-II with an archive</source>
+        <translation>NSGA-II بر مبنای آرشیو</translation>
+    </message>
+    <message>
+        <source>NSGA-II: crossover probability</source>
+        <translation>NSGA-II: احتمال تزویج</translation>
+    </message>
+    <message>
+        <source>NSGA-II: mutation probability</source>
+        <translation>NSGA-II: احتمال جهش</translation>
+    </message>
+    <message>
+        <source>NSGA-II: plans kept in the archive</source>
+        <translation>NSGA-II: ظرفیت آرشیو</translation>
+    </message>
+    <message>
+        <source>NSGA-II: population</source>
+        <translation>NSGA-II: جمعیت</translation>
     </message>
     <message>
         <source>Name one of the manholes.</source>
@@ -2532,8 +2896,16 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
         <translation>دو هدف را از میان این‌ها نام ببرید: {choices}.</translation>
     </message>
     <message>
+        <source>Net3: responding to a contamination</source>
+        <translation>Net3: واکنش به آلودگی</translation>
+    </message>
+    <message>
         <source>Network resilience</source>
         <translation>تاب‌آوری شبکه</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>هرگز</translation>
     </message>
     <message>
         <source>New</source>
@@ -2558,6 +2930,10 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
     <message>
         <source>No</source>
         <translation>خیر</translation>
+    </message>
+    <message>
+        <source>No action was found that lowers the mass consumed, {mass}, and keeps the supply.</source>
+        <translation>اقدامی پیدا نشد که جرم مصرف‌شده ({mass}) را کم کند و آب‌رسانی را هم حفظ کند.</translation>
     </message>
     <message>
         <source>No catalogue was given, so PE100 sizes with placeholder prices were used. The cost is no estimate.</source>
@@ -2696,6 +3072,18 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
         <translation>ضابطه‌ای برای تبدیل تعداد طبقات به فشار وجود ندارد.</translation>
     </message>
     <message>
+        <source>No sensor detects it.</source>
+        <translation>هیچ حسگری آن را تشخیص نمی‌دهد.</translation>
+    </message>
+    <message>
+        <source>No sensor raises the alarm soon enough for crews to act before the simulation ends.</source>
+        <translation>هیچ حسگری آن‌قدر زود هشدار نمی‌دهد که گروه‌ها پیش از پایان شبیه‌سازی اقدام کنند.</translation>
+    </message>
+    <message>
+        <source>No sensor would detect a contamination from these suspected sources: {ids}.</source>
+        <translation>هیچ حسگری آلودگی این منشأهای احتمالی را تشخیص نمی‌دهد: {ids}.</translation>
+    </message>
+    <message>
         <source>No size in the catalogue is allowed for it.</source>
         <translation>هیچ اندازه‌ای از فهرست بها برای آن مجاز نیست.</translation>
     </message>
@@ -2706,6 +3094,10 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
     <message>
         <source>No smaller pipe downstream</source>
         <translation>کوچک نشدن قطر در پایین‌دست</translation>
+    </message>
+    <message>
+        <source>No source of the contamination is given.</source>
+        <translation>هیچ منشأیی برای آلودگی داده نشده است.</translation>
     </message>
     <message>
         <source>Node on an unsplit pipe</source>
@@ -2744,6 +3136,18 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
         <translation>یادداشت</translation>
     </message>
     <message>
+        <source>Nothing says when the response starts.</source>
+        <translation>زمان آغاز واکنش معلوم نیست.</translation>
+    </message>
+    <message>
+        <source>Number of actions</source>
+        <translation>تعداد اقدام‌ها</translation>
+    </message>
+    <message>
+        <source>Number of actions in the work order</source>
+        <translation>تعداد اقدام‌ها در دستور کار</translation>
+    </message>
+    <message>
         <source>Of the file's coordinates, such as EPSG:32639. Without it the layers have none.</source>
         <translation>سیستم مختصات فایل، مانند EPSG:32639. بدون آن، لایه‌ها سیستم مختصات نخواهند داشت.</translation>
     </message>
@@ -2766,6 +3170,10 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
     <message>
         <source>One size was asked for each design group, but no pipe has a group field.</source>
         <translation>برای هر گروه طراحی یک اندازه خواسته شد، اما هیچ لوله‌ای فیلد گروه ندارد.</translation>
+    </message>
+    <message>
+        <source>One valve closes a pipe, so these further ones are not used: {ids}.</source>
+        <translation>برای بستن هر لوله یک شیر کافی است، پس این شیرهای دیگر به کار نمی‌روند: {ids}.</translation>
     </message>
     <message>
         <source>Only a pump, a weir or an orifice drains these nodes, so they are marked as outfalls: {ids}. Before a design, add what they pass on to the inflows downstream.</source>
@@ -2792,6 +3200,10 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
         <translation>بازکردن نتایج پیشین…</translation>
     </message>
     <message>
+        <source>Open hydrant {id} at {flow}</source>
+        <translation>شیر آتش‌نشانی {id} را با دبی {flow} باز کنید</translation>
+    </message>
+    <message>
         <source>Open long_sections.html to print all {count} sheets to scale.</source>
         <translation>برای چاپ هر {count} برگ با مقیاس درست، long_sections.html را باز کنید.</translation>
     </message>
@@ -2804,12 +3216,20 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
         <translation>بازکردن پوشه</translation>
     </message>
     <message>
+        <source>Open the hydrant</source>
+        <translation>باز کردن شیر آتش‌نشانی</translation>
+    </message>
+    <message>
         <source>Open the report</source>
         <translation>بازکردن گزارش</translation>
     </message>
     <message>
         <source>Option</source>
         <translation>گزینه</translation>
+    </message>
+    <message>
+        <source>Order of benefit</source>
+        <translation>ترتیب سودمندی</translation>
     </message>
     <message>
         <source>Other SWMM data</source>
@@ -2840,6 +3260,10 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
         <translation>در غیر این صورت فرض می‌شود یکی از روی دیگری می‌گذرد.</translation>
     </message>
     <message>
+        <source>Out of service</source>
+        <translation>خارج از سرویس</translation>
+    </message>
+    <message>
         <source>Outfall</source>
         <translation>خروجی</translation>
     </message>
@@ -2858,6 +3282,10 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
     <message>
         <source>Over the period</source>
         <translation>در طول دوره</translation>
+    </message>
+    <message>
+        <source>Over {value:g} mg/L</source>
+        <translation>بیش از {value:g} میلی‌گرم در لیتر</translation>
     </message>
     <message>
         <source>Pa</source>
@@ -2916,12 +3344,20 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
         <translation>لولهٔ {diameter:g} میلی‌متری</translation>
     </message>
     <message>
+        <source>Pipe or junction</source>
+        <translation>لوله یا گره</translation>
+    </message>
+    <message>
         <source>Pipe schedule</source>
         <translation>جدول مشخصات لوله‌ها</translation>
     </message>
     <message>
         <source>Pipe with no length</source>
         <translation>لولهٔ بدون طول</translation>
+    </message>
+    <message>
+        <source>Pipe {id}</source>
+        <translation>لولهٔ {id}</translation>
     </message>
     <message>
         <source>Pipes</source>
@@ -2962,6 +3398,14 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
     <message>
         <source>Pipes with no roughness have {value:g}, for the {formula} formula: {ids}.</source>
         <translation>برای لوله‌های بدون زبری مقدار {value:g} در رابطهٔ {formula} به کار رفت: {ids}.</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>محل</translation>
+    </message>
+    <message>
+        <source>Plan a contamination response</source>
+        <translation>برنامه‌ریزی واکنش به آلودگی</translation>
     </message>
     <message>
         <source>Point of the front</source>
@@ -3172,6 +3616,22 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
         <translation>بذر تصادفی</translation>
     </message>
     <message>
+        <source>Reached after the event starts</source>
+        <translation>زمان رسیدن آلودگی از آغاز رویداد</translation>
+    </message>
+    <message>
+        <source>Reached after {hours}</source>
+        <translation>آلوده پس از {hours}</translation>
+    </message>
+    <message>
+        <source>Reached at</source>
+        <translation>ساعت رسیدن آلودگی</translation>
+    </message>
+    <message>
+        <source>Reached without the plan</source>
+        <translation>زمان رسیدن آلودگی بدون برنامه</translation>
+    </message>
+    <message>
         <source>Reading the layers</source>
         <translation>خواندن لایه‌ها</translation>
     </message>
@@ -3332,6 +3792,18 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>فقط عارضه‌های انتخاب‌شده</translation>
     </message>
     <message>
+        <source>Sensor</source>
+        <translation>حسگر</translation>
+    </message>
+    <message>
+        <source>Sensor that raises the alarm</source>
+        <translation>حسگری که هشدار می‌دهد</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>حسگرها</translation>
+    </message>
+    <message>
         <source>Separate several with semicolons.</source>
         <translation>چند مورد را با نقطه‌ویرگول جدا کنید.</translation>
     </message>
@@ -3404,6 +3876,10 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>برگ {number} از {count}</translation>
     </message>
     <message>
+        <source>Short of water</source>
+        <translation>دچار کمبود آب</translation>
+    </message>
+    <message>
         <source>Show the front</source>
         <translation>نمایش جبههٔ پارتو</translation>
     </message>
@@ -3414,6 +3890,14 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>Shown beside costs, such as rial. Nothing is converted.</source>
         <translation>کنار هزینه‌ها نوشته می‌شود، مانند ریال. هیچ تبدیلی انجام نمی‌شود.</translation>
+    </message>
+    <message>
+        <source>Shut-offs may leave {volume} undelivered: 5% of the demand.</source>
+        <translation>بر اثر قطع آب تا {volume} می‌تواند تأمین نشود، یعنی ۵٪ مصرف.</translation>
+    </message>
+    <message>
+        <source>Silent sensor</source>
+        <translation>حسگر بدون هشدار</translation>
     </message>
     <message>
         <source>Size</source>
@@ -3480,8 +3964,24 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>منبع‌ها، هر یک با تراز سطح آبش.</translation>
     </message>
     <message>
+        <source>Spared by the plan</source>
+        <translation>در امان با اجرای برنامه</translation>
+    </message>
+    <message>
         <source>Splits the area by the weights</source>
         <translation>تقسیم مساحت به نسبت وزن‌ها</translation>
+    </message>
+    <message>
+        <source>Spread of the contamination</source>
+        <translation>گسترش آلودگی</translation>
+    </message>
+    <message>
+        <source>Spread with the plan</source>
+        <translation>گسترش آلودگی با برنامه</translation>
+    </message>
+    <message>
+        <source>Start of the event</source>
+        <translation>آغاز رویداد</translation>
     </message>
     <message>
         <source>State</source>
@@ -3489,7 +3989,11 @@ It gives the checked design as layers, the problems found in the data, a report 
     </message>
     <message>
         <source>State it under Field units as {entry}, with one of: {units}.</source>
-        <translation>آن را در «یکای فیلدها» به شکل {entry} با یکی از این‌ها مشخص کنید: {units}.</translation>
+        <translation>آن را در «واحد فیلدها» به شکل {entry} با یکی از این‌ها مشخص کنید: {units}.</translation>
+    </message>
+    <message>
+        <source>Still in the network at the end</source>
+        <translation>مانده در شبکه در پایان</translation>
     </message>
     <message>
         <source>Stopping with the best so far. Press Ctrl+C again to quit at once.</source>
@@ -3512,6 +4016,10 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>شدت تزریق</translation>
     </message>
     <message>
+        <source>Strength of the source</source>
+        <translation>شدت تزریق آلودگی</translation>
+    </message>
+    <message>
         <source>Structure</source>
         <translation>سازه</translation>
     </message>
@@ -3522,6 +4030,14 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>Study file</source>
         <translation>فایل مطالعه</translation>
+    </message>
+    <message>
+        <source>Such as 12:00. It wins over the sensors and the delay.</source>
+        <translation>مانند 12:00. بر حسگرها و تأخیر اولویت دارد.</translation>
+    </message>
+    <message>
+        <source>Such as 2026-03-21, for the temporal controller. Leave it empty for today.</source>
+        <translation>مانند 1405/01/01، برای کنترلگر زمانی. برای امروز، آن را خالی بگذارید.</translation>
     </message>
     <message>
         <source>Such as EPSG:32639. Lengths are true metres in any.</source>
@@ -3536,6 +4052,18 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>ضربهٔ قوچ</translation>
     </message>
     <message>
+        <source>Suspected source</source>
+        <translation>منشأ احتمالی</translation>
+    </message>
+    <message>
+        <source>Suspected sources</source>
+        <translation>منشأهای احتمالی</translation>
+    </message>
+    <message>
+        <source>Suspected sources, by node id</source>
+        <translation>منشأهای احتمالی، با شناسهٔ گره</translation>
+    </message>
+    <message>
         <source>Table of junctions</source>
         <translation>جدول گره‌ها</translation>
     </message>
@@ -3546,6 +4074,14 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>Tag</source>
         <translation>برچسب</translation>
+    </message>
+    <message>
+        <source>Take the mean</source>
+        <translation>میانگین</translation>
+    </message>
+    <message>
+        <source>Take the worst case</source>
+        <translation>بدترین حالت</translation>
     </message>
     <message>
         <source>Taken from the design rules: {limits}.</source>
@@ -3588,6 +4124,10 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>مدل SWMM نوشته شد.</translation>
     </message>
     <message>
+        <source>The archive saved {count} simulations.</source>
+        <translation>آرشیو از {count} بار شبیه‌سازی جلوگیری کرد.</translation>
+    </message>
+    <message>
         <source>The catalogue gives the sizes, so the list of diameters is not used.</source>
         <translation>قطرها از فهرست بها خوانده شد؛ پس فهرست قطرها به کار نرفت.</translation>
     </message>
@@ -3622,6 +4162,10 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>The cost leaves out pipes whose diameter is not in the catalogue: {ids}.</source>
         <translation>لوله‌هایی که قطرشان در فهرست بها نیست در هزینه نیامده‌اند: {ids}.</translation>
+    </message>
+    <message>
+        <source>The crews act before the event starts.</source>
+        <translation>گروه‌های عملیاتی پیش از آغاز رویداد اقدام می‌کنند.</translation>
     </message>
     <message>
         <source>The diameters that the pipes had would cost {cost}, and do not meet the limits.</source>
@@ -3701,11 +4245,15 @@ It gives the checked design as layers, the problems found in the data, a report 
     </message>
     <message>
         <source>The flow unit of a Gusnet, QGISRed or SWMM project. As in EPANET, it also sets metres or feet.</source>
-        <translation>یکای دبی پروژهٔ Gusnet، QGISRed یا SWMM. مانند EPANET، متر یا فوت بودن طول‌ها را هم تعیین می‌کند.</translation>
+        <translation>واحد دبی پروژهٔ Gusnet، QGISRed یا SWMM. مانند EPANET، متر یا فوت بودن طول‌ها را هم تعیین می‌کند.</translation>
     </message>
     <message>
         <source>The folder is temporary: what you draw will be lost when QGIS closes.</source>
         <translation>این پوشه موقت است: آنچه ترسیم کنید با بستن QGIS از دست می‌رود.</translation>
+    </message>
+    <message>
+        <source>The front has no plan of {asked} actions, so the work order has {count}.</source>
+        <translation>جبههٔ پارتو برنامه‌ای با {asked} اقدام ندارد، پس دستور کار {count} اقدام دارد.</translation>
     </message>
     <message>
         <source>The front itself</source>
@@ -3760,6 +4308,10 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>مدل الگو دارد اما مدت ندارد؛ بنابراین {hours:g} ساعت شبیه‌سازی شد.</translation>
     </message>
     <message>
+        <source>The model is pressure-driven, but without shut-offs every demand is met in full.</source>
+        <translation>مدل مبتنی بر فشار است، اما وقتی قطع آب مجاز نیست همهٔ مصرف‌ها کامل تأمین می‌شوند.</translation>
+    </message>
+    <message>
         <source>The model multiplies every demand by {factor:g}. A study does so only with the table of options.</source>
         <translation>مدل همهٔ مصرف‌ها را در {factor:g} ضرب می‌کند. مطالعه تنها با داشتن جدول گزینه‌ها چنین می‌کند.</translation>
     </message>
@@ -3776,16 +4328,32 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>مقادیر زبری مدل برای رابطهٔ {formula} است.</translation>
     </message>
     <message>
+        <source>The network cannot supply these consumers, whose pressure falls below zero: {ids}.</source>
+        <translation>شبکه نمی‌تواند آب این مصرف‌کنندگان را تأمین کند و فشارشان منفی می‌شود: {ids}.</translation>
+    </message>
+    <message>
         <source>The network does not meet the limits.</source>
         <translation>شبکه قیدها را برآورده نمی‌کند.</translation>
+    </message>
+    <message>
+        <source>The network has no junction called “{value}”.</source>
+        <translation>شبکه گرهی به نام «{value}» ندارد.</translation>
     </message>
     <message>
         <source>The network has no node that could serve them.</source>
         <translation>شبکه گره‌ای ندارد که به آن‌ها سرویس بدهد.</translation>
     </message>
     <message>
+        <source>The network has no pipe called “{value}”.</source>
+        <translation>شبکه لوله‌ای به نام «{value}» ندارد.</translation>
+    </message>
+    <message>
         <source>The network has no source.</source>
         <translation>شبکه منبعی ندارد.</translation>
+    </message>
+    <message>
+        <source>The network has no time patterns, so demands are steady.</source>
+        <translation>شبکه الگوی زمانی ندارد، پس مصرف‌ها ثابت‌اند.</translation>
     </message>
     <message>
         <source>The network is joined up, and nothing is left to correct.</source>
@@ -3856,6 +4424,14 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>لوله‌ها فیلد manning_n ندارند؛ پس مقدار آن {n:g} فرض شد.</translation>
     </message>
     <message>
+        <source>The plan</source>
+        <translation>برنامه</translation>
+    </message>
+    <message>
+        <source>The plan holds contaminant back rather than removing it: {mass} more is still in the network at {time}. Flush it out before the valves are reopened.</source>
+        <translation>این برنامه آلاینده را بیشتر نگه می‌دارد تا خارج کند: در ساعت {time} هنوز {mass} بیشتر در شبکه مانده است. پیش از باز کردن دوبارهٔ شیرها، آن را تخلیه کنید.</translation>
+    </message>
+    <message>
         <source>The points of its curve are not in rising order.</source>
         <translation>نقاط منحنی آن به ترتیب صعودی نیستند.</translation>
     </message>
@@ -3904,6 +4480,26 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>جستجو {count} ارزیابی را در {seconds} ثانیه انجام داد.</translation>
     </message>
     <message>
+        <source>The search takes every tank as fully mixed. The reported figures use the model's own mixing.</source>
+        <translation>جست‌وجو اختلاط همهٔ تانک‌ها را کامل می‌گیرد. ارقام گزارش‌شده با اختلاط خود مدل محاسبه شده‌اند.</translation>
+    </message>
+    <message>
+        <source>The simulation ends 24 hours after the event starts.</source>
+        <translation>شبیه‌سازی ۲۴ ساعت پس از آغاز رویداد پایان می‌یابد.</translation>
+    </message>
+    <message>
+        <source>The simulation ends before the crews act.</source>
+        <translation>شبیه‌سازی پیش از اقدام گروه‌های عملیاتی پایان می‌یابد.</translation>
+    </message>
+    <message>
+        <source>The simulation ends before the event starts.</source>
+        <translation>شبیه‌سازی پیش از آغاز رویداد پایان می‌یابد.</translation>
+    </message>
+    <message>
+        <source>The simulation has too many time steps for a network of this size.</source>
+        <translation>تعداد گام‌های زمانی شبیه‌سازی برای شبکه‌ای به این بزرگی بیش از حد است.</translation>
+    </message>
+    <message>
         <source>The sizes allowed in each design group.</source>
         <translation>اندازه‌های مجاز در هر گروه طراحی.</translation>
     </message>
@@ -3924,12 +4520,20 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>حل‌کننده‌ها آماده‌اند.</translation>
     </message>
     <message>
+        <source>The source releases {strength:g} kg/s whenever water flows out of its node.</source>
+        <translation>هرگاه آب از گره منشأ خارج شود، {strength:g} کیلوگرم بر ثانیه آلاینده وارد آن می‌شود.</translation>
+    </message>
+    <message>
         <source>The stand-in prices are: {formulas}.</source>
         <translation>بهای فرضی چنین است: {formulas}.</translation>
     </message>
     <message>
         <source>The status of these valves holds them open, so their setting is not used: {ids}.</source>
         <translation>وضعیت این شیرها آن‌ها را باز نگه می‌دارد، پس مقدار تنظیمشان به کار نمی‌رود: {ids}.</translation>
+    </message>
+    <message>
+        <source>The suspected source “{value}” is not a node of the network.</source>
+        <translation>منشأ احتمالی «{value}» از گره‌های شبکه نیست.</translation>
     </message>
     <message>
         <source>The table of other SWMM data is not given, so only the pipes and their design flows are written.</source>
@@ -3946,6 +4550,22 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>The water of these reservoirs stands at their elevation: {ids}.</source>
         <translation>سطح آب این مخزن‌ها برابر تراز آن‌ها گرفته شد: {ids}.</translation>
+    </message>
+    <message>
+        <source>The water quality step is {step} s, so that it divides the model's own steps.</source>
+        <translation>گام کیفیت آب {step} ثانیه است تا گام‌های خود مدل بر آن بخش‌پذیر باشند.</translation>
+    </message>
+    <message>
+        <source>The work order has the fewest actions that give 99% of the greatest benefit.</source>
+        <translation>دستور کار کمترین تعداد اقدامی را دارد که ۹۹٪ بیشترین سود را می‌دهد.</translation>
+    </message>
+    <message>
+        <source>Their ids, with semicolons between. A true value in the field called broken does the same.</source>
+        <translation>شناسه‌های آن‌ها، جداشده با نقطه‌ویرگول. مقدار «بله» در فیلد broken هم همین کار را می‌کند.</translation>
+    </message>
+    <message>
+        <source>There are no valves or hydrants to plan with.</source>
+        <translation>هیچ شیر یا شیر آتش‌نشانی برای برنامه‌ریزی وجود ندارد.</translation>
     </message>
     <message>
         <source>There are {count} more faults.</source>
@@ -3968,12 +4588,20 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>مطالعه‌ای به نام «{name}» وجود ندارد.</translation>
     </message>
     <message>
+        <source>These are the best plans that the search found. They are not proven optimal.</source>
+        <translation>این‌ها بهترین برنامه‌هایی‌اند که جست‌وجو یافت. بهینه بودن آن‌ها اثبات نشده است.</translation>
+    </message>
+    <message>
         <source>These cannot all hold</source>
         <translation>قیدهایی که با هم برقرار نمی‌شوند</translation>
     </message>
     <message>
         <source>These conduits are carried, but only single circular pipes can be designed or checked: {ids}.</source>
         <translation>این مجراها منتقل شدند، ولی فقط لوله‌های دایره‌ای تکی را می‌توان طراحی یا کنترل کرد: {ids}.</translation>
+    </message>
+    <message>
+        <source>These devices are not tried, as they cannot matter or would cut someone off: {ids}.</source>
+        <translation>این شیرها آزموده نمی‌شوند، چون اثری ندارند یا آب مصرف‌کننده‌ای را قطع می‌کنند: {ids}.</translation>
     </message>
     <message>
         <source>These existing pipes break limits that no design can mend:</source>
@@ -4060,6 +4688,10 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>از این الگوهای زمانی نام برده شده ولی خودشان داده نشده‌اند، پس کنار گذاشته شدند: {ids}. برای استفاده از آن‌ها جدول الگوها یا فایل EPANET را هم بدهید.</translation>
     </message>
     <message>
+        <source>They give the time of detection.</source>
+        <translation>زمان تشخیص از آن‌ها به دست می‌آید.</translation>
+    </message>
+    <message>
         <source>They supply the limits that you leave empty.</source>
         <translation>قیدهایی که خالی بگذارید از این ضوابط گرفته می‌شوند.</translation>
     </message>
@@ -4108,6 +4740,10 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>این گزینه شناخته‌شده نیست.</translation>
     </message>
     <message>
+        <source>This plan lowers the mass consumed after the response from {before} to {after}, as checked by EPANET.</source>
+        <translation>بنا بر بررسی EPANET، این برنامه جرم آلودگی مصرف‌شده پس از واکنش را از {before} به {after} کاهش می‌دهد.</translation>
+    </message>
+    <message>
         <source>Those in the table of pipes</source>
         <translation>لوله‌های جدول لوله‌ها</translation>
     </message>
@@ -4122,6 +4758,14 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>Throttle</source>
         <translation>خفه‌کن</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>زمان</translation>
+    </message>
+    <message>
+        <source>Time at which crews act</source>
+        <translation>زمان اقدام گروه‌های عملیاتی</translation>
     </message>
     <message>
         <source>Time limit</source>
@@ -4158,6 +4802,10 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>Total</source>
         <translation>جمع</translation>
+    </message>
+    <message>
+        <source>Trace a contamination</source>
+        <translation>ردیابی آلودگی</translation>
     </message>
     <message>
         <source>Tractive stress</source>
@@ -4200,12 +4848,16 @@ Patterns, controls and options come as tables. Give them to Export model with th
         <translation>بدون تغییر</translation>
     </message>
     <message>
+        <source>Undelivered water</source>
+        <translation>آب تأمین‌نشده</translation>
+    </message>
+    <message>
         <source>Unit</source>
         <translation>واحد</translation>
     </message>
     <message>
         <source>Unit of the elevation model</source>
-        <translation>یکای مدل ارتفاعی</translation>
+        <translation>واحد مدل ارتفاعی</translation>
     </message>
     <message>
         <source>Unit price</source>
@@ -4213,7 +4865,7 @@ Patterns, controls and options come as tables. Give them to Export model with th
     </message>
     <message>
         <source>Units of another tool's layers</source>
-        <translation>یکاهای لایه‌های ابزارهای دیگر</translation>
+        <translation>واحدهای لایه‌های ابزارهای دیگر</translation>
     </message>
     <message>
         <source>Unknown invert levels</source>
@@ -4222,6 +4874,10 @@ Patterns, controls and options come as tables. Give them to Export model with th
     <message>
         <source>Unpacking the engine's packages</source>
         <translation>بازکردن بسته‌های موتور محاسبه</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>تا</translation>
     </message>
     <message>
         <source>Up to depth</source>
@@ -4254,6 +4910,22 @@ Patterns, controls and options come as tables. Give them to Export model with th
     <message>
         <source>Valve</source>
         <translation>شیر</translation>
+    </message>
+    <message>
+        <source>Valves and hydrants considered</source>
+        <translation>شیرها و شیرهای آتش‌نشانی بررسی‌شده</translation>
+    </message>
+    <message>
+        <source>Valves and hydrants to leave out</source>
+        <translation>شیرها و شیرهای آتش‌نشانی که کنار گذاشته شوند</translation>
+    </message>
+    <message>
+        <source>Valves to close</source>
+        <translation>شیرهایی که باید بسته شوند</translation>
+    </message>
+    <message>
+        <source>Valves to close and hydrants to open</source>
+        <translation>شیرهای بستنی و شیرهای آتش‌نشانی بازکردنی</translation>
     </message>
     <message>
         <source>Velocity</source>
@@ -4292,6 +4964,10 @@ Patterns, controls and options come as tables. Give them to Export model with th
         <translation>آب</translation>
     </message>
     <message>
+        <source>Water above it counts as contaminated. A sensor's own threshold_mgl field wins over it.</source>
+        <translation>آبی که غلظتش بیش از آن باشد آلوده شمرده می‌شود. فیلد threshold_mgl هر حسگر بر آن اولویت دارد.</translation>
+    </message>
+    <message>
         <source>Water at design flow</source>
         <translation>سطح آب در دبی طراحی</translation>
     </message>
@@ -4312,6 +4988,10 @@ Patterns, controls and options come as tables. Give them to Export model with th
         <translation>لوله‌های آب یا فاضلاب، همان‌گونه که ترسیم شده‌اند.</translation>
     </message>
     <message>
+        <source>Water quality time step, in minutes</source>
+        <translation>گام زمانی کیفیت آب، به دقیقه</translation>
+    </message>
+    <message>
         <source>Water use per head</source>
         <translation>مصرف سرانهٔ آب</translation>
     </message>
@@ -4330,6 +5010,10 @@ Patterns, controls and options come as tables. Give them to Export model with th
     <message>
         <source>Weight of {name}</source>
         <translation>وزن {name}</translation>
+    </message>
+    <message>
+        <source>Weight of “{name}”</source>
+        <translation>وزن «{name}»</translation>
     </message>
     <message>
         <source>What changed</source>
@@ -4360,6 +5044,10 @@ Patterns, controls and options come as tables. Give them to Export model with th
         <translation>هر جا فهرست بها {column} ندارد، قیمت لولهٔ نو به کار رفت.</translation>
     </message>
     <message>
+        <source>Where the contaminant enters: one point, or several candidates.</source>
+        <translation>محل ورود آلاینده: یک نقطه، یا چند نقطهٔ احتمالی.</translation>
+    </message>
+    <message>
         <source>Where the least pressure applies</source>
         <translation>محل اعمال حداقل فشار</translation>
     </message>
@@ -4384,12 +5072,36 @@ Patterns, controls and options come as tables. Give them to Export model with th
         <translation>همراه با ضوابط طراحی، حداقل فشار را تعیین می‌کند. فیلد storeys هر گره بر آن مقدم است.</translation>
     </message>
     <message>
+        <source>With no action</source>
+        <translation>بدون اقدام</translation>
+    </message>
+    <message>
+        <source>With no action, {mass} is consumed after the response time.</source>
+        <translation>بدون اقدام، پس از زمان واکنش {mass} مصرف می‌شود.</translation>
+    </message>
+    <message>
+        <source>With several suspected sources</source>
+        <translation>با چند منشأ احتمالی</translation>
+    </message>
+    <message>
         <source>With the pipes of a trade-off, gives the chosen design as a layer.</source>
         <translation>همراه با لوله‌های موازنه، طرح برگزیده را به‌صورت لایه می‌دهد.</translation>
     </message>
     <message>
+        <source>With the plan</source>
+        <translation>با برنامه</translation>
+    </message>
+    <message>
         <source>Work</source>
         <translation>عملیات</translation>
+    </message>
+    <message>
+        <source>Work order</source>
+        <translation>دستور کار</translation>
+    </message>
+    <message>
+        <source>Work order: contamination response</source>
+        <translation>دستور کار: واکنش به آلودگی</translation>
     </message>
     <message>
         <source>Works out the flows from the population, designs the sewers at least cost and writes the model.
@@ -4424,6 +5136,10 @@ It gives the design as layers, a report with long sections and a SWMM model.</so
         <translation>آن را مانند خروجی «ورود مدل» بنویسید یا سطر را حذف کنید.</translation>
     </message>
     <message>
+        <source>Write it as hours and minutes, such as 8:30.</source>
+        <translation>آن را به صورت ساعت و دقیقه بنویسید، مانند 8:30.</translation>
+    </message>
+    <message>
         <source>Write it as hours, such as 6:30.</source>
         <translation>آن را به ساعت بنویسید، مانند 6:30.</translation>
     </message>
@@ -4434,6 +5150,10 @@ It gives the design as layers, a report with long sections and a SWMM model.</so
     <message>
         <source>Write it as text, in quotes.</source>
         <translation>آن را به صورت متن و میان گیومه بنویسید.</translation>
+    </message>
+    <message>
+        <source>Write it as year-month-day, such as 2026-03-21.</source>
+        <translation>آن را به صورت سال، ماه و روز بنویسید، مانند 1405/01/01.</translation>
     </message>
     <message>
         <source>Write it in plain digits, such as 1234.5.</source>
@@ -4490,6 +5210,10 @@ For an imported model, also give its tables, under the advanced settings. Ids th
     <message>
         <source>Writing the layers</source>
         <translation>نوشتن لایه‌ها</translation>
+    </message>
+    <message>
+        <source>X and Y are in {crs}.</source>
+        <translation>مختصات X و Y در {crs} است.</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -4588,6 +5312,14 @@ For an imported model, also give its tables, under the advanced settings. Ids th
         <translation>کیلووات</translation>
     </message>
     <message>
+        <source>kg</source>
+        <translation>کیلوگرم</translation>
+    </message>
+    <message>
+        <source>kg/s</source>
+        <translation>کیلوگرم بر ثانیه</translation>
+    </message>
+    <message>
         <source>km</source>
         <translation>کیلومتر</translation>
     </message>
@@ -4630,6 +5362,10 @@ For an imported model, also give its tables, under the advanced settings. Ids th
     <message>
         <source>manholes</source>
         <translation>آدم‌روها</translation>
+    </message>
+    <message>
+        <source>mg/L</source>
+        <translation>میلی‌گرم در لیتر</translation>
     </message>
     <message>
         <source>mgd</source>
@@ -4696,6 +5432,10 @@ For an imported model, also give its tables, under the advanced settings. Ids th
         <translation>{count} ردیف دیگر در لایه‌های نتیجه است.</translation>
     </message>
     <message>
+        <source>{date}: carry out these actions at {start}, and keep them in place until {end}. The most useful come first.</source>
+        <translation>{date}: این اقدام‌ها را در ساعت {start} انجام دهید و تا ساعت {end} برقرار نگه دارید. سودمندترین‌ها نخست آمده‌اند.</translation>
+    </message>
+    <message>
         <source>{file} cannot be opened.</source>
         <translation>فایل {file} باز نمی‌شود.</translation>
     </message>
@@ -4737,7 +5477,7 @@ For an imported model, also give its tables, under the advanced settings. Ids th
     </message>
     <message>
         <source>{flow:.2f} L/s from the customers went to their nearest nodes, with no peak factor.</source>
-        <translation>{flow:.2f} لیتر بر ثانیه مصرف مشترکان، بدون ضریب پیک، به نزدیک‌ترین گره‌ها تخصیص یافت.</translation>
+        <translation>{flow:.2f} لیتر بر ثانیه مصرف مشترکان، بدون ضریب اوج، به نزدیک‌ترین گره‌ها تخصیص یافت.</translation>
     </message>
     <message>
         <source>{folder} holds no results. Choose a run's output folder.</source>
@@ -4781,7 +5521,7 @@ For an imported model, also give its tables, under the advanced settings. Ids th
     </message>
     <message>
         <source>{layer}: Z is taken to be in the unit of its coordinate system, not in metres.</source>
-        <translation>{layer}: مقدار Z برحسب یکای سیستم مختصات آن فرض شد، نه متر.</translation>
+        <translation>{layer}: مقدار Z برحسب واحد سیستم مختصات آن فرض شد، نه متر.</translation>
     </message>
     <message>
         <source>{layer}: field for {what}</source>
@@ -4794,6 +5534,14 @@ For an imported model, also give its tables, under the advanced settings. Ids th
     <message>
         <source>{layer}: the field {column} is taken to be in {unit}.</source>
         <translation>{layer}: فیلد {column} برحسب {unit} فرض شد.</translation>
+    </message>
+    <message>
+        <source>{layer}: these are out of service, and left out: {ids}.</source>
+        <translation>{layer}: این‌ها خارج از سرویس‌اند و کنار گذاشته شدند: {ids}.</translation>
+    </message>
+    <message>
+        <source>{layer}: these points are equally near several pipes, and were put on the one in brackets: {ids}. To choose, fill in a field called {field}.</source>
+        <translation>{layer}: این نقطه‌ها به چند لوله به یک اندازه نزدیک‌اند و روی لولهٔ درون پرانتز گذاشته شدند: {ids}. برای انتخاب لوله، فیلدی به نام {field} را پر کنید.</translation>
     </message>
     <message>
         <source>{layer}: {column} does not say open or closed, and is not used.</source>
@@ -4836,8 +5584,12 @@ For an imported model, also give its tables, under the advanced settings. Ids th
         <translation>بخش {section} برای آنچه دیگر در لایه‌ها نیست کنار گذاشته شد: {ids}.</translation>
     </message>
     <message>
+        <source>{time} on day {day}</source>
+        <translation>{time} روز {day}</translation>
+    </message>
+    <message>
         <source>{unit} is not a unit of {what}.</source>
-        <translation>{unit} یکای {what} نیست.</translation>
+        <translation>{unit} واحد {what} نیست.</translation>
     </message>
     <message>
         <source>{what} [optional]</source>
@@ -4862,6 +5614,10 @@ For an imported model, also give its tables, under the advanced settings. Ids th
     <message>
         <source>{what} does not belong to this kind of network.</source>
         <translation>{what} به این نوع شبکه تعلق ندارد.</translation>
+    </message>
+    <message>
+        <source>{what} is moved to the next time step, {time}.</source>
+        <translation>{what} به گام زمانی بعدی، {time}، منتقل شد.</translation>
     </message>
     <message>
         <source>{what} is not given.</source>
@@ -4934,6 +5690,10 @@ For an imported model, also give its tables, under the advanced settings. Ids th
     <message>
         <source>“{value}” is not a time.</source>
         <translation>«{value}» زمان معتبری نیست.</translation>
+    </message>
+    <message>
+        <source>“{value}” is to be left out, but no valve or hydrant has that id.</source>
+        <translation>«{value}» باید کنار گذاشته شود، اما هیچ شیر یا شیر آتش‌نشانی این شناسه را ندارد.</translation>
     </message>
     <message>
         <source>“{what}” [{name}] cannot be read.</source>

@@ -40,6 +40,10 @@ class Checker:
                 self._verdicts[plan] = Verdict(False, np.nan, np.nan, np.nan)
         return self._verdicts[plan]
 
+    @property
+    def refused_any(self) -> bool:
+        return not all(verdict.keeps_service for verdict in self._verdicts.values())
+
     def _judged(self, plan: Plan, result: Trace) -> Verdict:
         network, service = self.problem.network, self.problem.service
         flushed = {device.element for device in self.problem.chosen(plan) if not device.is_valve}
@@ -63,7 +67,7 @@ def pressure_floor(problem: Problem, lowest: Floats) -> Floats:
 
 
 def plan_network(problem: Problem, plan: Plan) -> Network:
-    model = response_network(problem, problem.event.start, problem.event.end, problem.response)
+    model = response_network(problem, *problem.changes)
     add_plan(model, problem.chosen(plan), problem.response)
     return model
 

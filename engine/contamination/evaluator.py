@@ -7,8 +7,10 @@ from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from qanat.engine.contamination import hydraulics, transport
 from qanat.engine.contamination.check import PRESSURE_SLACK, VOLUME_SLACK, pressure_floor
@@ -17,12 +19,13 @@ from qanat.engine.contamination.model import add_hydrants, add_valves, parcel_to
 from qanat.engine.contamination.native import toolkit_of
 from qanat.engine.contamination.problem import Plan, Problem, Score, consumers
 from qanat.engine.contamination.quality_run import Unsolvable
-from qanat.engine.contamination.transport import Dosing, Floats, Water
+from qanat.engine.contamination.transport import Dosing, Water
 from qanat.engine.water.epanet.codes import FRESH_FLOWS, LinkState, LinkValue, NodeValue, Time
 from qanat.engine.water.epanet.project import Project
 from qanat.engine.water.network import Network, Pump, Valve
 
 _MARGIN = PRESSURE_SLACK / 3  # m kept in hand, so that the check seldom turns a plan down
+_STRAYING = 0.005
 _CHATTER = 50  # times the periods of a run with no plan; beyond it, controls are switching to and fro
 
 
@@ -93,11 +96,11 @@ class _Solver(Project):
 class Evaluator(ExitStack):
     """Call it with plans, inside a `with`. A plan's score does not depend on the cores or on earlier plans."""
 
-    def __init__(self, problem: Problem, cores: int = 1) -> None:
+    def __init__(self, problem: Problem, cores: int = 1, *, fine: bool = False) -> None:
+        """Sources and hydrants need no patterns here, so the model keeps its own steps unless told to be `fine`."""
         super().__init__()
         self._problem, event = problem, problem.event
-        # Sources and hydrants need no patterns here, so the model keeps its own steps whenever the response falls.
-        self._model = response_network(problem)
+        self._model = response_network(problem, *(problem.changes if fine else ()))
         self._switches = _add_devices(self._model, problem)
         self._dosing = Dosing(event.start, event.end, event.step, event.decay, parcel_tolerance(problem.network, event))
         try:
@@ -177,14 +180,22 @@ class Evaluator(ExitStack):
         return [transport.carried(water, solver.flows, periods, self._dosing, 1.0)[::2] for water in waters]
 
 
+def faithful_evaluator(problem: Problem, cores: int, checked_mass: float) -> Evaluator:
+    """On the model's own steps, unless with no plan they stray from the finer steps of the check."""
+    evaluator = Evaluator(problem, cores)
+    if math.isclose(evaluator.baseline.consumed, checked_mass, rel_tol=_STRAYING):
+        return evaluator
+    evaluator.close()
+    return Evaluator(problem, cores, fine=True)
+
+
 def _add_devices(model: Network, problem: Problem) -> list[_Switch]:
     """Gives the model every device at once, and returns how each is worked."""
     demands = {junction.id: len(junction.demands) for junction in model.junctions}
     add_hydrants(model, problem.devices, 0)
     closing = iter(add_valves(model, problem.devices))
-    junctions, pipes = (
-        {item.id: index for index, item in enumerate(items)} for items in (model.junctions, model.pipes)
-    )
+    junctions = {junction.id: index for index, junction in enumerate(model.junctions)}
+    pipes = {pipe.id: index for index, pipe in enumerate(model.pipes)}
     switches = []
     for device in problem.devices:
         if device.is_valve:
@@ -219,6 +230,6 @@ def _solved(solver: _Solver, recorded: Recorded) -> Recorded:
     return recorded
 
 
-def _padded(values: Floats, count: int, fill: float) -> Floats:
+def _padded(values: NDArray[Any], count: int, fill: float) -> NDArray[Any]:
     """For the model's junctions, of which the user's come first."""
     return np.pad(values, (0, count - len(values)), constant_values=fill)

@@ -12,7 +12,7 @@ NODE = HYDRANT_NODE
 PIPE = Field(
     "pipe", mark("Pipe"), type=str, aliases=("pipe_id", "link", "link_id", "لوله", "شناسه لوله"), choosable=True
 )
-THRESHOLD = Field("threshold_mgl", mark("Detection threshold"), "mg/L", aliases=("آستانه",), minimum=0)
+THRESHOLD = Field("threshold_mgl", mark("Detection threshold"), mark("mg/L"), aliases=("آستانه",), minimum=0)
 
 ISOLATION_VALVES = Schema("isolation_valves", mark("Isolation valves"), Shape.POINT, (ID, PIPE, BROKEN))
 SOURCES = Schema("sources", mark("Suspected sources"), Shape.POINT, (ID, NODE))
@@ -32,7 +32,7 @@ CONSUMED_WITHOUT = Field("consumed_without_kg", mark("Mass consumed without the 
 SAVED = Field("saved_kg", mark("Mass saved"), "kg")
 UNDELIVERED = Field("undelivered_m3", mark("Undelivered water"), "m3")
 LOWEST_PRESSURE = Field("lowest_pressure_m", mark("Lowest pressure"), "m head")
-CONCENTRATION = Field("concentration_mgl", mark("Greatest concentration"), "mg/L")
+CONCENTRATION = Field("concentration_mgl", mark("Greatest concentration"), mark("mg/L"))
 START = Field("start_time", mark("From"), type=datetime)
 END = Field("end_time", mark("Until"), type=datetime)
 REACHED = Field("reached_h", mark("Reached after the event starts"), "h")

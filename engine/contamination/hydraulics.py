@@ -92,7 +92,7 @@ def _read_consumption(toolkit: Toolkit, watch: Watch, draw: Floats, consumption:
     for junction in range(len(draw)):
         deficit = 0.0
         if watch.pressure_driven:
-            deficit = LITRE * value(toolkit.node_value, toolkit.project, junction + 1, DEFICIT)
+            deficit = LITRE * max(value(toolkit.node_value, toolkit.project, junction + 1, DEFICIT), 0.0)
         asked = draw[junction] + deficit
         share = max(1 - watch.flushing[junction] / asked, 0.0) if asked > 0 and watch.consumer[junction] else 0.0
         consumption[junction] = max(draw[junction], 0.0) * share

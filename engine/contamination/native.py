@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ctypes
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,6 +16,7 @@ from numpy.typing import NDArray
 from qanat.engine.compiled import kernel_in_place
 
 _INT, _LONG, _POINTER = ir.IntType(32), ir.IntType(8 * ctypes.sizeof(ctypes.c_long)), ir.IntType(8).as_pointer()
+_intrinsic: Callable[[Any], Any] = intrinsic  # numba drops the first parameter, which type checkers cannot see
 
 
 class Toolkit(NamedTuple):
@@ -36,7 +38,7 @@ def address(pointer: Any) -> int:
     return ctypes.cast(pointer, ctypes.c_void_p).value or 0
 
 
-@intrinsic
+@_intrinsic
 def value(_typing: Any, function: Any, project: Any, index: Any, code: Any) -> Any:
     """The double from `int function(project, int index, int code, double *)`."""
 
@@ -48,7 +50,7 @@ def value(_typing: Any, function: Any, project: Any, index: Any, code: Any) -> A
     return types.float64(types.int64, types.int64, types.int64, types.int64), generate
 
 
-@intrinsic
+@_intrinsic
 def timed(_typing: Any, function: Any, project: Any) -> Any:
     """The error code and the seconds from `int function(project, long *)`."""
 

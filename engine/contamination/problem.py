@@ -70,6 +70,11 @@ class Problem:
     service: Service = field(default_factory=Service)
     max_actions: int = 15
 
+    @property
+    def changes(self) -> tuple[int, int, int]:
+        """The times at which a model file's patterns must be able to change."""
+        return self.event.start, self.event.end, self.response
+
     def chosen(self, plan: Plan) -> list[Device]:
         return [self.devices[index] for index in plan]
 

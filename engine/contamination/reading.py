@@ -28,7 +28,7 @@ from qanat.engine.water.attach import UNTIED, attach_to_nodes, attach_to_pipes, 
 from qanat.engine.water.hydrants import BROKEN, HYDRANT_FLOW
 from qanat.engine.water.layers.read import WaterData, read_water
 
-_MOST_READINGS = 6e7  # time steps by nodes and pipes, which are all held in memory
+_MOST_READINGS = 3e7  # time steps by nodes and pipes, which are all held in memory
 _CUSTOMER_REACH = 250.0  # m; a building stands further from its main than a valve does
 
 
@@ -94,7 +94,9 @@ def read_devices(settings: ResponseSettings, run: Run, data: WaterData) -> dict[
 
 def read_critical(settings: ResponseSettings, run: Run, data: WaterData) -> frozenset[str]:
     layer = Reader(settings, run, data.frame).optional("critical_customers")
-    rows = attach_to_nodes(layer, NODE, data, max(settings.reach, _CUSTOMER_REACH)) if layer else []
+    if not layer:
+        return frozenset()
+    rows = attach_to_nodes(layer, NODE, data, max(settings.reach, _CUSTOMER_REACH))
     return frozenset(data.network.junctions[row].id for row in rows if row != UNTIED)
 
 

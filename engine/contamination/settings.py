@@ -24,7 +24,7 @@ class TraceSettings(WaterInputs):
     strength: float = number(
         mark("Strength of the source"),
         0.001,
-        "kg/s",
+        mark("kg/s"),
         help=mark("It scales every mass and concentration, and so moves the time of detection."),
         minimum=1e-12,
         maximum=1000,
@@ -48,7 +48,7 @@ class TraceSettings(WaterInputs):
     decay: float = number(
         mark("Decay rate"),
         0.0,
-        "1/day",
+        mark("1/day"),
         help=mark("First order, in pipes and tanks."),
         minimum=0,
         maximum=20,

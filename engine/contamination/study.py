@@ -13,7 +13,7 @@ import numpy as np
 from qanat.engine.contamination import layers, outcomes
 from qanat.engine.contamination.answer import Answer, checked_front, chosen_point
 from qanat.engine.contamination.check import Checker, trace_plan
-from qanat.engine.contamination.evaluator import Evaluator
+from qanat.engine.contamination.evaluator import faithful_evaluator
 from qanat.engine.contamination.model import event_network
 from qanat.engine.contamination.problem import Problem, Service, consumers
 from qanat.engine.contamination.quality_run import Unsolvable
@@ -60,13 +60,14 @@ def plan_response(settings: ResponseSettings, run: Run) -> Outcome:
         problem = _narrowed(problem, baseline, settings, run)
         checker = Checker(problem, baseline)
         budget = Budget(settings, run)
-        with Evaluator(problem, budget.cores) as evaluator:
+        with faithful_evaluator(problem, budget.cores, baseline.consumed) as evaluator:
             budget.restart_clock()
             trials = Trials(evaluator, evaluator.baseline, budget)
             figures = _search(problem, trials, baseline, settings)
             search = budget.spent()
             run.log(tr("EPANET is checking each plan on the front."))
             front = checked_front(trials, checker, evaluator, problem.max_actions)
+        figures["optimal"] &= not checker.refused_any
         answer = Answer.of(checker, front, chosen_point(front, settings.actions), scene.sensors)
     _state_choice(scene, answer, settings, run)
     outcome = outcomes.planned(scene, answer, places, figures)

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from qanat.engine.contamination.model import MG_PER_LITRE, add_sources, pipe_volumes
 from qanat.engine.contamination.problem import Device, Event, Sensor, consumers
@@ -77,7 +78,7 @@ def trace(
     place = {node.id: index for index, node in enumerate(model.nodes)}
     own = np.array([place[node.id] for node in network.nodes])
     times = np.arange(0, event.horizon + 1, event.step, dtype=float)
-    pipes = np.zeros((len(times) - 1, len(network.pipes) if in_detail else 0), dtype=np.float32)
+    pipes = np.zeros((len(times) - 1, len(network.pipes) if in_detail else 0))
     runs = [[source] for source in event.sources] if in_detail or event.worst_case else [list(event.sources)]
     by_step, by_junction, remaining, arrival, detections = [], [], [], [], []
     with quality_run(model) as epanet:
@@ -104,7 +105,7 @@ def trace(
         float(weights @ remaining),
         np.min(arrival, axis=0),
         np.array(detections),
-        pipes,  # type: ignore[arg-type]
+        pipes,
         periods.lowest,
         undelivered,
         float(drunk[times[:-1] >= response].sum() + undelivered.sum()),
@@ -127,6 +128,7 @@ def _hydraulics(
             draw, deficit = (
                 epanet.nodes(code, count) * _LITRE for code in (NodeValue.DEMAND, NodeValue.DEMAND_DEFICIT)
             )
+            deficit = deficit.clip(min=0)  # EPANET may deliver a trifle more than is asked
             asked = draw + deficit
             own = (asked - flushing * (time >= response)).clip(min=0) * consumer
             share = np.divide(own, asked, out=np.zeros(count), where=asked > 0)
@@ -157,5 +159,5 @@ def _stored_mass(epanet: QualityRun) -> float:
     return float(in_tanks + epanet.links(LinkValue.QUALITY, len(model.pipes)) @ pipe_volumes(model)) * MG_PER_LITRE
 
 
-def _first_time(happens: Floats, times: Floats) -> Floats:
+def _first_time(happens: NDArray[np.bool_], times: Floats) -> Floats:
     return np.where(happens.any(axis=0), times[1:][happens.argmax(axis=0)], np.inf)

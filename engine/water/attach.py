@@ -13,7 +13,7 @@ from qanat.engine.data.frame import Shapes, shape_array
 from qanat.engine.data.layer import Layer
 from qanat.engine.report.blocks import listed
 from qanat.engine.spec.fields import Field
-from qanat.engine.spec.text import tr
+from qanat.engine.spec.text import mark, tr
 from qanat.engine.water.layers.read import WaterData
 
 UNTIED = -1  # for a feature whose fault has been recorded
@@ -39,7 +39,7 @@ def attach_to_nodes(
     network = data.network
     nodes = network.junctions if junctions_only else network.nodes
     index = {node.id: number for number, node in enumerate(nodes)}
-    found, unnamed = _named(layer, field, list(index))
+    found, unnamed = _named(layer, field, list(index), mark("The network has no junction called “{value}”."))
     lines, points = pipe_lines(data), node_points(data)[: len(nodes)]
     pipe_tree, node_tree = shapely.STRtree(lines), shapely.STRtree(points)
     for row, point in _points(layer, unnamed, field):
@@ -59,7 +59,8 @@ def attach_to_nodes(
 
 def attach_to_pipes(layer: Layer, field: Field, data: WaterData, reach: float) -> NDArray[np.intp]:
     """Each feature's index in `network.pipes`: the pipe that `field` names, or else the nearest."""
-    found, unnamed = _named(layer, field, [pipe.id for pipe in data.network.pipes])
+    ids = [pipe.id for pipe in data.network.pipes]
+    found, unnamed = _named(layer, field, ids, mark("The network has no pipe called “{value}”."))
     lines = pipe_lines(data)
     tree, doubtful = shapely.STRtree(lines), []
     for row, point in _points(layer, unnamed, field):
@@ -87,11 +88,11 @@ def id_index(ids: Sequence[str]) -> dict[str, int]:
     return {typed.plain(id): number for number, id in enumerate(ids)}
 
 
-def _named(layer: Layer, field: Field, ids: Sequence[str]) -> tuple[NDArray[np.intp], list[int]]:
+def _named(layer: Layer, field: Field, ids: Sequence[str], unknown: str) -> tuple[NDArray[np.intp], list[int]]:
     index, names = id_index(ids), [typed.plain(name) for name in layer.texts(field)]
     for row, name in enumerate(names):
         if name and name not in index:
-            problem = tr("“{value}” is not one that the network has in this role.", value=name)
+            problem = tr(unknown, value=name)
             layer.fault(row, problem, tr("Correct it, or leave it empty to use the point's position."), field)
     found = np.array([index.get(name, UNTIED) if name else UNTIED for name in names], dtype=np.intp)
     return found, [row for row, name in enumerate(names) if not name]

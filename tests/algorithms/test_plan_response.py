@@ -9,4 +9,5 @@ def test_net3_gives_a_plan_and_a_spread_that_plays_in_time(run_algorithm, exampl
     for name in ("spread", "spread_with_plan"):
         timing = ran.layer(name).temporalProperties()
         assert timing.isActive()
-        assert timing.calculateTemporalExtent(ran.layer(name)).end().toString("HH:mm") == "00:00"
+        assert (timing.startField(), timing.endField()) == ("start_time", "end_time")
+        assert min(spell["start_time"] for spell in ran.layer(name).getFeatures()).toString("H:mm") == "8:05"

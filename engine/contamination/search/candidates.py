@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 
 import numpy as np
 from numpy.typing import NDArray
@@ -66,7 +66,7 @@ def worth_trying(problem: Problem) -> tuple[Device, ...]:
     return tuple(filter(matters, problem.devices))
 
 
-def fences(problem: Problem, arrival: Sequence[float]) -> list[Plan]:
+def fences(problem: Problem, arrival: NDArray[np.float64]) -> list[Plan]:
     """The valves around ever larger zones of the spread. `arrival` is when each node is reached with no plan."""
     graph = Graph(problem.network)
     valves = np.array([index for index, device in enumerate(problem.devices) if device.is_valve], dtype=int)

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from qanat.engine.contamination.check import Checker, trace_plan
-from qanat.engine.contamination.evaluator import Evaluator
+from qanat.engine.contamination.evaluator import Evaluator, faithful_evaluator
 from qanat.engine.contamination.examples import net3_problem, shipped_network
 from qanat.engine.contamination.problem import Device, Event, Problem, Sensor, Service
 from qanat.engine.run import Run
@@ -72,8 +72,8 @@ def test_a_sensor_sees_the_front_arrive_and_a_high_threshold_sees_nothing():
 
 
 def test_several_sources_give_their_mean_or_their_worst():
-    problem, sources = grid_problem(1), ("01", "22", "30")
-    plan = (9,)
+    problem, sources = grid_problem(0), ("01", "22", "30")
+    plan = (0, 9)
     alone = [
         trace_plan(replace(problem, event=replace(problem.event, sources=(one,))), plan).consumed for one in sources
     ]
@@ -154,6 +154,16 @@ def test_net3_with_a_plan_agrees_with_epanet_on_the_shipped_file(tmp_path):
     path = reference.with_event(shipped_network("Net3"), tmp_path, "101", range(8, 14), 0.006, close, flows)
     expected = reference.consumed(path, hydrants=flush)
     assert both(problem, plan_of(problem, close, flush)) == pytest.approx([expected] * 2, rel=0.002)
+
+
+def test_a_model_that_is_sensitive_to_its_step_is_searched_on_the_checks_step():
+    network = read_inp(shipped_network("Net1"), Run())
+    network.options.hydraulic_step = network.options.pattern_step = network.options.report_step = 12 * HOUR
+    problem = Problem(network, Event(("11",), 0, 12 * HOUR, 0.001, 24 * HOUR), 7 * HOUR + 1500, ())
+    coarse, checked = both(problem)
+    assert coarse != pytest.approx(checked, rel=0.005)
+    with faithful_evaluator(problem, 1, checked) as evaluator:
+        assert evaluator.baseline.consumed == pytest.approx(checked, rel=0.002)
 
 
 def test_c_towns_controls_behave_as_in_epanet(public, tmp_path):
