@@ -9,7 +9,17 @@ from importlib import import_module
 
 from qanat.benchmarks.harness import PUBLIC, ROOT, Row
 
-STUDIES = ("sizing", "trade_off", "sewer", "surge", "contamination", "prepare")
+STUDIES = (
+    "sizing",
+    "sizing_peers",
+    "sizing_paper",
+    "sizing_long",
+    "trade_off",
+    "sewer",
+    "surge",
+    "contamination",
+    "prepare",
+)
 PAGE = ROOT / "docs" / "benchmarks.md"
 
 

@@ -43,11 +43,11 @@ def load(name: str, public: Path = PUBLIC) -> Problem:
 
 
 def city(public: Path = PUBLIC, min_pressure: float = 20.0) -> Problem:
-    """BWSN-2 with every pipe free and KL's prices. The limit is asked of each junction that serves somebody."""
+    """BWSN-2 at its peak demand, with every pipe free and KL's prices. The limit is asked of every consumer."""
     network = read_inp(public / "epanet" / "BWSN_Network_2.inp", Run())
     catalogue = _table(public / "pipe_sizing" / "kl" / "catalogue.csv")
-    case = _case(network)
-    case = replace(case, min_pressure=np.where(case.demand > 0, min_pressure, -np.inf))
+    peak = max((demands_at(network, 3600 * hour) for hour in range(24)), key=np.sum)
+    case = replace(_case(network), demand=peak, min_pressure=np.where(peak > 0, min_pressure, -np.inf))
     return Problem(network, tuple(_sized(network, pipe, catalogue) for pipe in range(len(network.pipes))), (case,))
 
 

@@ -22,9 +22,9 @@ class Coding:
         return rng.random((members, len(self._place_values))) < 0.5
 
     def decode(self, population: Bits) -> Integers:
-        """[member, variable]. Spare codes are spread evenly over the values."""
+        """[member, variable]. A code is the number of its value, and spare codes mean the last."""
         codes = np.add.reduceat(population * self._place_values, self._starts, axis=1)
-        return (codes * self._counts) >> self._widths
+        return np.minimum(codes, self._counts - 1)
 
 
 def rank_weighted(ranked: int, draws: int, rng: np.random.Generator) -> Integers:

@@ -17,6 +17,7 @@ from qanat.engine.water.solver.records import Model, State
 
 _IDLE_STEPS = 8  # between solves of a case that has no watched limit
 _BARRED_STEPS = 20
+_STEEP = 5  # temperatures gained by each move
 _LARGEST_BATCH = 0.25  # of the free decisions
 _NEARLY = 0.003  # m: a design this near to holding in a rough solve is worth an exact one
 
@@ -33,6 +34,7 @@ def anneal(model: Model, layout: Layout, state: State, saved: State, guide: Guid
         set_prices(guide, walk, progress)
         cost, owed = now.cost, penalty(guide, guide.slack)
         copy_rows(guide, guide.slack, walk.kept)
+        now.sliding = False
         taken = wander(model, layout, state, guide, walk) if now.step else 0
         outdated = (taken > 0 or now.step == 0) and _settle(model, layout, state, saved, guide, walk, cost, owed, taken)
         if now.step:  # until then the rows are those of the last plan
@@ -68,8 +70,9 @@ def _settle(
         surprise = penalty(guide, guide.slack) - hoped + max(unforeseen - 1 - now.softness, 0) * now.new_weight
     gain = max(cost + owed - now.cost - hoped, 0.0)
     if now.step == 0 or surprise <= allowance(walk.generator, plan.trust * now.heat) + gain / 2:
+        now.sliding = taken >= int(now.batch) and gain - surprise > _STEEP * now.heat * (taken + 5)
         if taken >= int(now.batch):
-            now.batch = min(now.batch * 1.1, 1 + plan.free * _LARGEST_BATCH)
+            now.batch = min(now.batch * (1.4 if now.sliding else 1.1), 1 + plan.free * _LARGEST_BATCH)
         return True
     now.cost, now.batch = cost, max(min(now.batch, taken) * 0.75, 1.0)
     _bar_culprit(model, state, saved, walk)

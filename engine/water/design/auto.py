@@ -71,7 +71,9 @@ class _Sizing:
 
     def _anneal(self, threads: ThreadPoolExecutor) -> Iterator[None]:
         team = self._team
-        result = team.run_round(threads)
+        result = team.run_round(threads, self._interrupted)
+        if result is None:
+            return
         for found in result.found:
             if self._passes(found):
                 team.admit(found)

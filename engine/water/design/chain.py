@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 
 import numpy as np
@@ -20,6 +20,7 @@ from qanat.engine.water.problem import Choices
 from qanat.engine.water.solver.model import new_state
 from qanat.engine.water.solver.records import Model
 
+_PART = 2e7  # nominal ns between looks at the clock
 _JOB_WORK = 3e5  # nominal ns that Python spends on a job
 
 
@@ -41,12 +42,16 @@ class Chain:
         self._anneal = partial(typed_for(anneal, model, layout, *arrays), model, layout, *arrays)
         self._descend = partial(typed_for(descend, model, *arrays), model, *arrays)
 
-    def run(self, work: float) -> tuple[list[Found], int]:
+    def run(self, work: float, interrupted: Callable[[], bool]) -> tuple[list[Found], int]:
         """Go on for `work` nominal ns. Gives the designs finished and the number solved."""
-        self._given += work
-        self._now["work"] += work
         self._now["evaluations"], self._found = 0, []
-        next(self._course)
+        parts = math.ceil(work / _PART)
+        for _ in range(parts):
+            if interrupted():
+                break
+            self._given += work / parts
+            self._now["work"] += work / parts
+            next(self._course)
         return self._found, int(self._now["evaluations"])
 
     def _jobs(self) -> Iterator[None]:
@@ -71,7 +76,7 @@ class Chain:
         walk.barred[:] = walk.weights[:] = 0
         walk.weights[job.start.watched] = job.start.weights
         now["cost"], now["best_cost"], now["best_shortfall"] = job.start.cost, math.inf, math.inf
-        now["batch"], now["new_weight"] = 1.0, job.settings["price"]
+        now["batch"], now["new_weight"] = 1 + len(job.free) / 50, job.settings["price"]
         now["work"] -= _JOB_WORK
 
     def _set_free(self, free: Choices) -> None:

@@ -7,6 +7,7 @@ import numpy as np
 from qanat.engine.compiled import kernel_in_place, kernel_part
 from qanat.engine.water.design.anneal import solve_case
 from qanat.engine.water.design.guide import Guide, linearise, read_slacks
+from qanat.engine.water.design.incumbent import THRIFT
 from qanat.engine.water.design.moves import copy_rows, price_change, try_option
 from qanat.engine.water.design.walk import Walk
 from qanat.engine.water.solver.newton import EXACT, copy_case, set_option
@@ -69,11 +70,12 @@ def _may_hold(model: Model, state: State, guide: Guide, walk: Walk, decision: in
 
 @kernel_part
 def _try(model: Model, state: State, saved: State, guide: Guide, walk: Walk, decision: int, option: int) -> None:
-    """Keep the option if the design falls no shorter with it."""
+    """Keep the option if the design holds with it, or falls hardly any shorter than it did."""
     now, cases = walk.now[0], len(walk.solved)
     set_option(model, state, decision, option)
     now.evaluations += 1
-    missed, solved, allowed = 0.0, 0, now.best_shortfall * (1 + 1e-7)
+    saving = -price_change(model, walk, decision, option)
+    missed, solved, allowed = 0.0, 0, now.best_shortfall * (1 + THRIFT * saving / max(now.best_cost, saving))
     while solved < cases and missed <= allowed:
         missed += solve_case(model, state, walk, solved, EXACT)
         solved += 1
@@ -81,7 +83,7 @@ def _try(model: Model, state: State, saved: State, guide: Guide, walk: Walk, dec
     for case in range(solved):
         copy_case(state if kept else saved, saved if kept else state, case)
     if kept:
-        now.best_cost += price_change(model, walk, decision, option)
+        now.best_cost -= saving
         now.best_shortfall, now.changed = missed, True
         walk.choices[decision] = walk.best[decision] = option
         read_slacks(model, state, guide)

@@ -21,8 +21,11 @@ _NO_RATING = 1e4  # m
 
 
 def by_recursion(model: Model, layout: Layout, tree: Tree, interrupted: Callable[[], bool]) -> Choices | None:
-    """For one case and one pipe to a decision: from the leaves up, each node's least cost as a function of its head."""
-    if len(model.snapshot) > 1 or len(model.members) > len(model.first_member) - 1:
+    """For one pipe to a decision: from the leaves up, each node's least cost as a function of its head.
+
+    Heads are followed in the first case alone, so the answer is optimal if it then passes the check in the others.
+    """
+    if len(model.members) > len(model.first_member) - 1:
         return None
     low, high = tree.least[0].copy(), tree.greatest[0].copy()
     for link, parent, child, sizes in tree.branches:  # only the heads that can be reached matter

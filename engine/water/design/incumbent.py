@@ -9,6 +9,8 @@ from qanat.engine.spec.text import tr
 from qanat.engine.water.check import Checker, Verdict
 from qanat.engine.water.problem import Choices, Design, Problem
 
+THRIFT = 0.01  # the share by which a shortfall may grow for each share of the cost that this saves
+
 
 class Incumbent:
     """Keeps the cheapest design that holds, or else the one that falls least short."""
@@ -24,7 +26,7 @@ class Incumbent:
         return self.shortfall == 0
 
     def beaten_by(self, shortfall: float, cost: float) -> bool:
-        return (shortfall, cost) < (self.shortfall, self.cost * (1 - 1e-12))
+        return rank(shortfall * (1 + 1e-9), cost * (1 + 1e-12)) < rank(self.shortfall, self.cost)
 
     def offer(self, choices: Choices) -> Verdict:
         verdict = self._checker.check(choices)
@@ -42,6 +44,11 @@ class Incumbent:
 
     def design(self, proven: bool = False) -> Design:
         return Design(self.choices, proven and self.feasible, self._history)
+
+
+def rank(shortfall: float, cost: float) -> tuple[float, float]:
+    """Lower is better. Of designs that fail, one that comes a hair nearer is not worth a much higher price."""
+    return shortfall * (1 + max(cost, 0.0)) ** THRIFT, cost
 
 
 def shortfall_of(verdict: Verdict) -> float:

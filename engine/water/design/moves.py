@@ -54,7 +54,7 @@ def try_option(model: Model, state: State, guide: Guide, walk: Walk, decision: i
 
 @kernel_in_place
 def wander(model: Model, layout: Layout, state: State, guide: Guide, walk: Walk) -> int:
-    """Take moves until there is a batch of them, or the design looks the best yet. Gives how many were taken."""
+    """Take moves until there is a batch of them, or the tries run out. Gives how many were taken."""
     plan, now, generator = walk.plan[0], walk.now[0], walk.generator
     owed = penalty(guide, guide.slack)
     taken = tried = priced = 0
@@ -86,7 +86,7 @@ def wander(model: Model, layout: Layout, state: State, guide: Guide, walk: Walk)
         if would_owe <= allowed:
             best_yet = now.best_shortfall == 0 and now.cost + dearer < now.best_cost and _holds(guide, walk.trial)
             if promising and not (best_yet and dearer < 0):
-                break
+                continue  # so that the best design yet is solved, and not walked past
             promising = best_yet
             copy_rows(guide, walk.trial, guide.slack)
             walk.choices[first], walk.choices[second] = option, second_option

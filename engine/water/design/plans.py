@@ -105,7 +105,7 @@ class Planner:
             "last_softness": last_softness,
             "first_share": 0.5 if kind == "fresh" else self._between(0.15, 0.5),
             "last_share": self._between(0.03, 0.15),
-            "rate": min(self._between(2.5, 10) / math.sqrt(steps), 0.3),
+            "rate": min(self._between(1.5, 7) / math.sqrt(steps), 0.3),
             "pairs": 0.4,
             "price": prices.mean(),
             "trust": self._between(4, 20),

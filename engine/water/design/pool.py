@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from qanat.engine.water.design.incumbent import rank
 from qanat.engine.water.problem import Choices, Floats
 
 _MEMBERS = 12
@@ -26,7 +27,7 @@ class Found:
 
     @property
     def rank(self) -> tuple[float, float]:
-        return self.shortfall, self.cost
+        return rank(self.shortfall, self.cost)
 
 
 class Pool:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
@@ -35,14 +36,18 @@ class Team:
         generators = np.random.default_rng(seed).spawn(8 if size <= 600 else 4 if size <= 6000 else 2)
         self._chains = [Chain(model, layout, self.first, self.pool, generator) for generator in generators]
         self._longest_round = min(0.1 + size / 2000, 0.4) * SECOND
+        self._first_round = min(0.02 + size / 2500, 0.4) * SECOND
         self._patience = min(0.4 + size / 50, 12) * SECOND
         self._work = self._work_at_gain = 0.0
         self._mark = (math.inf, math.inf)
         self._agreeing = 0  # anneals from scratch that ended at the best cost
 
-    def run_round(self, threads: ThreadPoolExecutor) -> Round:
-        work = min(0.02 * SECOND + self._work / 8, self._longest_round)
-        results = list(threads.map(lambda chain: chain.run(work / len(self._chains)), self._chains))
+    def run_round(self, threads: ThreadPoolExecutor, interrupted: Callable[[], bool]) -> Round | None:
+        """None if it was cut short, after which the team is spent."""
+        work = min(self._first_round + self._work / 8, self._longest_round)
+        results = list(threads.map(lambda chain: chain.run(work / len(self._chains), interrupted), self._chains))
+        if interrupted():
+            return None
         self._work += work
         found = sorted((one for designs, _ in results for one in designs), key=lambda one: one.rank)
         return Round(found, sum(evaluations for _, evaluations in results))
@@ -57,7 +62,7 @@ class Team:
         if found.shortfall < shortfall * (1 - _SHORTFALL_GAIN) or (
             found.shortfall == 0 and found.cost < cost * (1 - _GAIN)
         ):
-            self._mark, self._work_at_gain, self._agreeing = found.rank, self._work, 0
+            self._mark, self._work_at_gain, self._agreeing = (found.shortfall, found.cost), self._work, 0
         if found.independent and found.rank <= (0, self.pool.members[0].cost * (1 + 1e-9)):
             self._agreeing += 1
 

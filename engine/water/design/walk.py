@@ -36,6 +36,7 @@ PROGRESS = record(
     heat=np.float64,
     softness=np.float64,  # of the hardest row
     batch=np.float64,  # moves to take on the guide's word before a solve
+    sliding=np.bool_,  # whether the last batch ran straight downhill, so that the walk lags behind its weights
     new_weight=np.float64,  # for a limit that begins to be watched
     changed=np.bool_,  # in this pass of a descent
 )

@@ -46,6 +46,7 @@ def reweigh(guide: Guide, walk: Walk, progress: float) -> None:
             growth = (
                 plan.rate * (broken - share) / (1 - share) if progress < 1 else _REPAIR_RATE * (guide.slack[row] < 0)
             )
+            growth *= 0.25 if now.sliding and growth > 0 else 1.0
             weight = min(walk.weights[index] * (1 + growth), _HEAVIEST * plan.price)
             walk.weights[index] = weight if weight > _LIGHTEST * now.heat else 0.0
             roots, count = roots + math.sqrt(weight), count + 1

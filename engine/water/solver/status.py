@@ -8,6 +8,7 @@ from qanat.engine.water.solver.records import (
     CLOSED,
     FCV,
     OPEN,
+    POWER_PUMP,
     PRV,
     PSV,
     SMOOTH_PUMP,
@@ -48,7 +49,7 @@ def update_statuses(model: Model, state: State, case: int, all_links: bool) -> b
             status = CLOSED
         elif link.kind in (SMOOTH_PUMP, TABLE_PUMP):
             status = CLOSED if down - up > device.shutoff + _HEAD_TOLERANCE else OPEN
-        elif device.forward != device.backward:
+        elif device.forward != device.backward and link.kind != POWER_PUMP:
             sign = 1.0 if device.forward else -1.0
             status = _one_way(status, sign * (up - down), sign * flow)
         if status != stream.status:
