@@ -364,6 +364,10 @@
         <translation>کمترین هزینه تا آن لحظه</translation>
     </message>
     <message>
+        <source>Best cost so far: {cost:,.0f}</source>
+        <translation>کمترین هزینه تا این لحظه: {cost:,.0f}</translation>
+    </message>
+    <message>
         <source>Best cost: {cost}</source>
         <translation>بهترین هزینه: {cost}</translation>
     </message>
@@ -4474,6 +4478,10 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>The rule has no action.</source>
         <translation>این قاعده هیچ اقدامی ندارد.</translation>
+    </message>
+    <message>
+        <source>The search goes on in EPANET itself, which is slower, to follow the controls and valves.</source>
+        <translation>برای دنبال کردن کنترل‌ها و شیرها، جست‌وجو در خود EPANET ادامه می‌یابد که کندتر است.</translation>
     </message>
     <message>
         <source>The search made {count} evaluations in {seconds} s.</source>
