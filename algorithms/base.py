@@ -17,7 +17,6 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputBoolean,
     QgsProcessingOutputFile,
-    QgsProcessingOutputHtml,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingParameterFolderDestination,
@@ -138,7 +137,8 @@ class EngineAlgorithm(Algorithm):
         self.add_folder(tr("Folder for the report and files"))
         for schema in self.tool.layers:
             self.addParameter(sink_definition(schema))
-        self.addOutput(QgsProcessingOutputHtml("REPORT", tr("Report")))
+        # Not an HTML output, on which the batch dialog of QGIS 3.22 fails at its end.
+        self.addOutput(QgsProcessingOutputFile("REPORT", tr("Report")))
         for figure in self.tool.figures:
             self.addOutput(_FIGURES.get(figure.type, QgsProcessingOutputNumber)(figure.name.upper(), tr(figure.label)))
         for file in self.tool.files:

@@ -30,7 +30,7 @@ class Manual(QDialog):
         layout = QVBoxLayout(self)
         layout.addWidget(self.pages)
         layout.addWidget(back, alignment=Qt.AlignmentFlag.AlignLeft)
-        guide = ROOT / "docs" / f"guide-{language()}.md"
+        guide = ROOT / "docs" / language() / "README.md"
         self.pages.setSource(QUrl.fromLocalFile(str(guide if guide.is_file() else ROOT / "README.md")))
 
 

@@ -29,7 +29,7 @@ class User:
         self.ticks = 0  # of a timer, which runs only while the window is responsive
         self._steps = runpy.run_path(order["script"])["steps"](self)
         self._ready, self._deadline, self._busy = lambda: True, time.monotonic() + _PATIENCE_S, False
-        sys.excepthook = lambda *error: self.notes["errors"].append("".join(traceback.format_exception(*error)))
+        sys.excepthook = self._raised
         self._timer = QTimer()
         self._timer.timeout.connect(self._tick)
         self._timer.start(50)
@@ -76,6 +76,10 @@ class User:
         end = time.monotonic() + seconds
         yield lambda: time.monotonic() >= end
 
+    def _raised(self, *error):
+        self.notes["errors"].append("".join(traceback.format_exception(*error)))
+        self._deadline = time.monotonic() + 5  # what was being waited for may never come now
+
     def _tick(self):
         self.ticks += 1
         if isinstance(box := QApplication.activeModalWidget(), QMessageBox):
@@ -85,10 +89,9 @@ class User:
             return
         self._busy = True
         try:
-            if self._ready():
-                self._ready, self._deadline = next(self._steps), time.monotonic() + _PATIENCE_S
-            elif time.monotonic() > self._deadline:
-                self._steps.throw(TimeoutError())
+            if (ready := self._ready()) or time.monotonic() > self._deadline:
+                self._ready = next(self._steps) if ready else self._steps.throw(TimeoutError())
+                self._deadline = time.monotonic() + _PATIENCE_S
         except StopIteration:
             self._leave()
         except Exception:
