@@ -10,6 +10,7 @@ CATALOGUES = Path(__file__).resolve().parents[2] / "i18n"
 LANGUAGES = {"en": "English", "fa": "فارسی"}
 _RIGHT_TO_LEFT = {"fa"}
 _ISOLATE, _END_ISOLATE = "\u2068", "\u2069"
+_RIGHT_TO_LEFT_MARK = "\u200f"
 
 _language = "en"
 
@@ -41,12 +42,17 @@ def tr(text: str, /, **values: object) -> str:
     if right_to_left():
         # Isolates keep a Latin id or a signed number in order inside a right-to-left sentence.
         template = template.replace("{", _ISOLATE + "{").replace("}", "}" + _END_ISOLATE)
+        # A value that `tr` made of placeholders alone, such as a number and its unit, has no direction of its own.
+        values = {
+            name: _RIGHT_TO_LEFT_MARK + value if isinstance(value, str) and value.startswith(_ISOLATE) else value
+            for name, value in values.items()
+        }
     return template.format(**values)
 
 
 def without_isolates(text: str) -> str:
     """For a terminal or a font that would show the direction marks of `tr` as boxes."""
-    return text.replace(_ISOLATE, "").replace(_END_ISOLATE, "")
+    return text.replace(_ISOLATE, "").replace(_END_ISOLATE, "").replace(_RIGHT_TO_LEFT_MARK, "")
 
 
 @cache
