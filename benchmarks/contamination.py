@@ -70,7 +70,7 @@ def _net3(folder: Path, quick: bool) -> list[Row]:
         Row(STUDY, "Net3", "first plan within 0.5% of the best", f"{good:.2f} s"),
     ]
     if not quick:
-        genetic = run_command("run", study, "--method", "nsga2", out=folder / "nsga2").summary
+        genetic = run_command("plan-response", "--settings", study, "--method", "nsga2", out=folder / "nsga2").summary
         saved = genetic["simulations_saved"]
         result = f"{_worst_gap(genetic):+.2%} in {genetic['seconds']:.1f} s"
         rows.append(Row(STUDY, "Net3, nsga2", "front above the reference, at worst", result))
@@ -95,6 +95,7 @@ def _evaluation(folder: Path) -> list[Row]:
     theirs = wntr.network.WaterNetworkModel(str(folder / "plan.inp"))
     drinking = np.flatnonzero(consumers(problem.network)).tolist()
     with Evaluator(problem) as evaluator, quality_run(model) as epanet:
+        epanet.call("solveH")
         epanet.call("openQ")
 
         def toolkit(nodes: list[int]) -> None:

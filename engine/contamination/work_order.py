@@ -19,7 +19,7 @@ from qanat.engine.report.calendar import date_text
 from qanat.engine.report.page import page, section_html
 from qanat.engine.spec.text import tr
 
-_MAP_INCHES, _ROW_INCHES, _LEAST_MAP_INCHES = 8.6, 0.26, 2.6  # the map gives up its room to the table
+_MAP_INCHES, _ROW_INCHES, _LEAST_MAP_INCHES = 8.0, 0.26, 2.6  # the map gives up its room to the table
 
 
 def work_order(scene: Scene, answer: Answer, actions: ResultLayer, background: Sequence[ResultLayer]) -> str:

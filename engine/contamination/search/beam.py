@@ -1,6 +1,6 @@
 """The automatic search: sweeps of a beam over the numbers of actions, each sweep twice as wide as the last.
 
-A sweep adds actions to the best plans, tries valves that only work together, then drops and swaps actions.
+A sweep adds actions to the best plans, tries actions that only work together, then drops and swaps actions.
 """
 
 from __future__ import annotations
@@ -19,6 +19,7 @@ _FEW_PLANS = 1500  # up to this many, every plan is tried
 _NEGLIGIBLE = 1e-5  # of the mass consumed with no plan
 _PROGRESS = 1e-3  # likewise: a sweep that gains less at every count has stalled
 _LEAST_WIDTH, _GREATEST_WIDTH = 8, 4096
+_HYDRANT_WEIGHT = 0.3  # in a leap, against a valve of the same effect
 _BREADTH = 12  # actions tried on a plan in the first sweep
 
 
@@ -39,7 +40,7 @@ class Beam:
     def __init__(self, problem: Problem, trials: Trials, fences: Sequence[Plan]) -> None:
         self._trials, self._fences = trials, fences
         self._devices = range(len(problem.devices))
-        self._valves = [index for index, device in enumerate(problem.devices) if device.is_valve]
+        self._is_valve = [device.is_valve for device in problem.devices]
         self._most = min(problem.max_actions, len(problem.devices))
         self._rng = np.random.default_rng(trials.budget.seed)
 
@@ -98,17 +99,19 @@ class Beam:
         return sorted(expected, key=expected.__getitem__)[:_BREADTH]
 
     def _leaps(self, width: int) -> Iterator[Plan]:
-        """Good plans with two or three more valves. Closing one side of a loop only sends the water round the other."""
-        if len(self._valves) < 2 or self._most < 2:
+        """Good plans with two or three more actions, chiefly valves.
+
+        Closing one side of a loop only sends the water round the other, and a valve may steer it to a hydrant.
+        """
+        if self._most < 2:
             return
-        gains = self._gains(())
-        effect = np.array([abs(gains[valve]) if math.isfinite(gains[valve]) else 0.0 for valve in self._valves])
-        weight = np.sqrt(effect) + (np.sqrt(effect).mean() / 4 or 1.0)
+        effect = np.sqrt([abs(gain) if math.isfinite(gain) else 0.0 for gain in self._gains(()).values()])
+        weight = (effect + (effect.mean() / 4 or 1.0)) * np.where(self._is_valve, 1.0, _HYDRANT_WEIGHT)
         bases = [plan for actions in range(self._most - 1) for plan in self._leaders(actions, 2)]
         for _ in range(100 * width):
             base = bases[self._rng.integers(len(bases))] if self._rng.random() < 0.5 else ()
-            size = min(2 + int(self._rng.random() < 0.3), self._most - len(base), len(self._valves))
-            yield joined(base, *self._rng.choice(self._valves, size, replace=False, p=weight / weight.sum()).tolist())
+            size = min(2 + int(self._rng.random() < 0.3), self._most - len(base))
+            yield joined(base, *self._rng.choice(len(weight), size, replace=False, p=weight / weight.sum()).tolist())
 
     def _gains(self, plan: Plan) -> dict[int, float]:
         """The kg saved by each action that has been tried on top of the plan."""
