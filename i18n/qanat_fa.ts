@@ -4,6 +4,10 @@
 <context>
     <name>Qanat</name>
     <message>
+        <source>%</source>
+        <translation>٪</translation>
+    </message>
+    <message>
         <source>, </source>
         <translation>، </translation>
     </message>
@@ -22,6 +26,14 @@
     <message>
         <source>3. Run the example</source>
         <translation>۳. اجرای مثال</translation>
+    </message>
+    <message>
+        <source>A chamber is modelled only at the start of the main.</source>
+        <translation>مخزن هوا فقط در ابتدای خط مدل می‌شود.</translation>
+    </message>
+    <message>
+        <source>A closure time is given, but the event is a pump trip.</source>
+        <translation>زمان بسته شدن داده شده است، ولی رویداد خاموش شدن پمپ‌هاست.</translation>
     </message>
     <message>
         <source>A copy of examples/rules/iran.csv with your own values.</source>
@@ -92,6 +104,10 @@
         <translation>لوله‌ای در اینجا بدون آدم‌رو تمام می‌شود؛ پس تراز زمین نامعلوم است.</translation>
     </message>
     <message>
+        <source>A pipe may bear its pressure class, with no allowance for surge.</source>
+        <translation>فشار مجاز هر لوله همان کلاس فشار آن است، بدون اضافه‌فشار مجاز برای ضربه.</translation>
+    </message>
+    <message>
         <source>A pipe that is cleaned, replaced or duplicated gets a roughness of {value:g} where none is given.</source>
         <translation>هر جا زبری داده نشده، زبری لولهٔ لایروبی‌شده، تعویضی یا موازی {value:g} فرض شد.</translation>
     </message>
@@ -120,12 +136,20 @@
         <translation>یکی از جدول‌های بها در عمق {depth:g} متر تمام می‌شود و آخرین بهای آن برای عمق‌های بیشتر به کار رفته است.</translation>
     </message>
     <message>
+        <source>A roughness of 20 or more is taken as Hazen-Williams C, and a smaller one as millimetres.</source>
+        <translation>زبری ۲۰ و بیشتر ضریب هیزن-ویلیامز، و زبری کمتر بر حسب میلی‌متر فرض شده است.</translation>
+    </message>
+    <message>
         <source>A roughness of {value:g} does not suit the {formula} formula.</source>
         <translation>زبری {value:g} با رابطهٔ {formula} سازگار نیست.</translation>
     </message>
     <message>
         <source>A search will exploit that, so check the prices.</source>
         <translation>جست‌وجو از این وضع بهره می‌گیرد؛ بهاها را بررسی کنید.</translation>
+    </message>
+    <message>
+        <source>A still finer grid</source>
+        <translation>شبکهٔ محاسباتی ریزتر</translation>
     </message>
     <message>
         <source>A study.toml to start from; flags win over it.</source>
@@ -136,12 +160,28 @@
         <translation>جدولی به همان شکل که «ورود مدل» می‌نویسد.</translation>
     </message>
     <message>
+        <source>A table of chainage_m from the pumps, and elevation_m.</source>
+        <translation>جدولی با chainage_m از محل پمپ‌ها و elevation_m.</translation>
+    </message>
+    <message>
+        <source>A table of diameter_mm and unit_cost.</source>
+        <translation>جدولی با diameter_mm و unit_cost.</translation>
+    </message>
+    <message>
         <source>A table of inner diameters and prices per metre. Name, roughness and pressure class are optional.</source>
         <translation>جدول قطرهای داخلی و قیمت هر متر. نام، زبری و کلاس فشار اختیاری‌اند.</translation>
     </message>
     <message>
+        <source>A table of volume_m3 and unit_cost.</source>
+        <translation>جدولی با volume_m3 و unit_cost.</translation>
+    </message>
+    <message>
         <source>A time on the model's clock, such as 8:30. Two in the morning of the next day is 26:00.</source>
         <translation>زمانی به ساعت مدل، مانند 8:30. ساعت دو بامداد روز بعد 26:00 نوشته می‌شود.</translation>
+    </message>
+    <message>
+        <source>A valve closure needs a closure time.</source>
+        <translation>برای بسته شدن شیر، زمان بسته شدن لازم است.</translation>
     </message>
     <message>
         <source>A valve of this kind cannot join a reservoir or a tank directly.</source>
@@ -168,6 +208,14 @@
         <translation>برای هر اندازهٔ مجاز یک ردیف بیفزایید.</translation>
     </message>
     <message>
+        <source>Add the field pressure_class_bar, or set the greatest pressure.</source>
+        <translation>فیلد pressure_class_bar را بیفزایید، یا حداکثر فشار را وارد کنید.</translation>
+    </message>
+    <message>
+        <source>Add the fields material and wall_mm, or the field wave_speed_ms, or set the wave speed.</source>
+        <translation>فیلدهای material و wall_mm یا فیلد wave_speed_ms را بیفزایید، یا سرعت موج را وارد کنید.</translation>
+    </message>
+    <message>
         <source>Add the missing values.</source>
         <translation>مقادیر جاافتاده را بیفزایید.</translation>
     </message>
@@ -192,6 +240,42 @@
         <translation>پارامترهای پیشرفته</translation>
     </message>
     <message>
+        <source>Air chamber</source>
+        <translation>مخزن هوا</translation>
+    </message>
+    <message>
+        <source>Air fills up to {length} of pipe at these chainages: {chainages}. The model keeps air at its valve, so have a specialist check this.</source>
+        <translation>در این کیلومتراژها هوا تا {length} از لوله را پر می‌کند: {chainages}. مدل هوا را در محل شیر نگه می‌دارد، پس بررسی آن را به متخصص بسپارید.</translation>
+    </message>
+    <message>
+        <source>Air in the chamber</source>
+        <translation>هوای مخزن</translation>
+    </message>
+    <message>
+        <source>Air in the chamber while pumping</source>
+        <translation>هوای مخزن هنگام پمپاژ</translation>
+    </message>
+    <message>
+        <source>Air valve</source>
+        <translation>شیر هوا</translation>
+    </message>
+    <message>
+        <source>Air valve's orifice for inflow</source>
+        <translation>روزنهٔ ورود هوا در شیر هوا</translation>
+    </message>
+    <message>
+        <source>Air valve's orifice for outflow</source>
+        <translation>روزنهٔ خروج هوا در شیر هوا</translation>
+    </message>
+    <message>
+        <source>Air valves</source>
+        <translation>شیرهای هوا</translation>
+    </message>
+    <message>
+        <source>Air was still in the main when the simulation ended. Refill it slowly before the pumps restart.</source>
+        <translation>در پایان شبیه‌سازی هنوز هوا در خط بود. پیش از روشن کردن دوبارهٔ پمپ‌ها خط را آهسته پر کنید.</translation>
+    </message>
+    <message>
         <source>All files</source>
         <translation>همهٔ فایل‌ها</translation>
     </message>
@@ -206,6 +290,10 @@
     <message>
         <source>All that are not marked as existing</source>
         <translation>همهٔ لوله‌هایی که موجود علامت نخورده‌اند</translation>
+    </message>
+    <message>
+        <source>All the pumps trip</source>
+        <translation>همهٔ پمپ‌ها ناگهان خاموش می‌شوند</translation>
     </message>
     <message>
         <source>Allow lift stations</source>
@@ -336,6 +424,18 @@
         <translation>در آغاز مدل فشار این گره‌ها منفی است: {ids}.</translation>
     </message>
     <message>
+        <source>At the start of the main</source>
+        <translation>در ابتدای خط</translation>
+    </message>
+    <message>
+        <source>At the worst point, chainage {chainage}</source>
+        <translation>در بحرانی‌ترین نقطه، کیلومتراژ {chainage}</translation>
+    </message>
+    <message>
+        <source>Atmospheric pressure</source>
+        <translation>فشار جو</translation>
+    </message>
+    <message>
         <source>Automatic</source>
         <translation>خودکار</translation>
     </message>
@@ -424,6 +524,10 @@
         <translation>لغو</translation>
     </message>
     <message>
+        <source>Candidate air-valve sites</source>
+        <translation>محل‌های نامزد شیر هوا</translation>
+    </message>
+    <message>
         <source>Capacity</source>
         <translation>ظرفیت</translation>
     </message>
@@ -432,8 +536,36 @@
         <translation>حالت {name}</translation>
     </message>
     <message>
+        <source>Central Force Optimization</source>
+        <translation>بهینه‌سازی نیروی مرکزی</translation>
+    </message>
+    <message>
+        <source>Central force: first probes</source>
+        <translation>نیروی مرکزی: توزیع اولیهٔ کاوشگرها</translation>
+    </message>
+    <message>
+        <source>Central force: where the orthogonal lines cross</source>
+        <translation>نیروی مرکزی: محل تقاطع خط‌های متعامد</translation>
+    </message>
+    <message>
+        <source>Chainage</source>
+        <translation>کیلومتراژ</translation>
+    </message>
+    <message>
         <source>Chainage (m)</source>
         <translation>فاصله از مبدأ (متر)</translation>
+    </message>
+    <message>
+        <source>Chamber volume</source>
+        <translation>حجم مخزن هوا</translation>
+    </message>
+    <message>
+        <source>Chamber's orifice for inflow</source>
+        <translation>روزنهٔ ورود آب به مخزن هوا</translation>
+    </message>
+    <message>
+        <source>Chamber's orifice for outflow</source>
+        <translation>روزنهٔ خروج آب از مخزن هوا</translation>
     </message>
     <message>
         <source>Change</source>
@@ -448,12 +580,20 @@
         <translation>ارزان‌ترین طرح</translation>
     </message>
     <message>
+        <source>Cheapest safe design so far: {cost}</source>
+        <translation>ارزان‌ترین طرح ایمن تا اینجا: {cost}</translation>
+    </message>
+    <message>
         <source>Check both times. Two in the morning of the next day is 26:00.</source>
         <translation>هر دو زمان را بررسی کنید. ساعت دو بامداد روز بعد 26:00 نوشته می‌شود.</translation>
     </message>
     <message>
         <source>Check its path, and that each line is of the form name = value.</source>
         <translation>مسیر آن را بررسی کنید و ببینید هر سطر به شکل name = value باشد.</translation>
+    </message>
+    <message>
+        <source>Check its unit.</source>
+        <translation>واحد آن را بررسی کنید.</translation>
     </message>
     <message>
         <source>Check pipes</source>
@@ -480,12 +620,24 @@
         <translation>فایل و عوارض انتخاب‌شده را بررسی کنید.</translation>
     </message>
     <message>
+        <source>Check the flow, the diameters and the water levels, or leave the pump head empty.</source>
+        <translation>دبی، قطرها و ترازهای آب را بررسی کنید، یا هد پمپ را خالی بگذارید.</translation>
+    </message>
+    <message>
+        <source>Check the flow, which is in L/s, and the diameters.</source>
+        <translation>دبی را که بر حسب لیتر بر ثانیه است، و قطرها را بررسی کنید.</translation>
+    </message>
+    <message>
         <source>Check the id.</source>
         <translation>شناسه را بررسی کنید.</translation>
     </message>
     <message>
         <source>Check the layer and its coordinate system.</source>
         <translation>لایه و سیستم مختصات آن را بررسی کنید.</translation>
+    </message>
+    <message>
+        <source>Check the levels and where the water enters. For a gravity main, set the pumps running to 0.</source>
+        <translation>ترازها و محل ورود آب را بررسی کنید. برای خط ثقلی، تعداد پمپ‌های در حال کار را صفر بگذارید.</translation>
     </message>
     <message>
         <source>Check the unit of the elevation model, and that of the levels.</source>
@@ -538,6 +690,10 @@ It gives styled layers, and a report of each limit that is broken, where, and by
     <message>
         <source>Chezy-Manning</source>
         <translation>شزی-مانینگ</translation>
+    </message>
+    <message>
+        <source>Choose a DEM or a table of levels by chainage, or give the lines Z values.</source>
+        <translation>یک مدل رقومی ارتفاع یا جدول ترازها بر حسب کیلومتراژ انتخاب کنید، یا به خط‌ها مقدار Z بدهید.</translation>
     </message>
     <message>
         <source>Choose a layer of either.</source>
@@ -594,6 +750,14 @@ It gives styled layers, and a report of each limit that is broken, where, and by
     <message>
         <source>Choose the project's flow unit under Units of another tool's layers [layer_units].</source>
         <translation>واحد دبی پروژه را در «واحدهای لایه‌های ابزارهای دیگر» [layer_units] انتخاب کنید.</translation>
+    </message>
+    <message>
+        <source>Choose the valve closure as the event, and give the tank's level as the level at suction.</source>
+        <translation>رویداد را بسته شدن شیر انتخاب کنید، و تراز آب مخزن را به‌عنوان تراز آب در مکش بدهید.</translation>
+    </message>
+    <message>
+        <source>Choose the valve closure as the event, or leave the time empty.</source>
+        <translation>رویداد را بسته شدن شیر انتخاب کنید، یا زمان را خالی بگذارید.</translation>
     </message>
     <message>
         <source>Chooses one point of a front: by bargaining between its two objectives, or the best within a budget.
@@ -656,12 +820,20 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
         <translation>نزدیک‌ترین مورد به هر قید</translation>
     </message>
     <message>
+        <source>Closure time</source>
+        <translation>زمان بسته شدن</translation>
+    </message>
+    <message>
         <source>Colebrook-White</source>
         <translation>کلبروک-وایت</translation>
     </message>
     <message>
         <source>Colebrook-White roughness</source>
         <translation>زبری کلبروک-وایت</translation>
+    </message>
+    <message>
+        <source>Column separation</source>
+        <translation>جدایی ستون آب</translation>
     </message>
     <message>
         <source>Comments on lines of their own are not carried from these sections: {names}.</source>
@@ -674,6 +846,10 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
     <message>
         <source>Compiling the solvers</source>
         <translation>در حال کامپایل حل‌کننده‌ها</translation>
+    </message>
+    <message>
+        <source>Complete the levels, or give a table of levels by chainage.</source>
+        <translation>ترازها را کامل کنید، یا جدول ترازها بر حسب کیلومتراژ را بدهید.</translation>
     </message>
     <message>
         <source>Compromise</source>
@@ -792,6 +968,10 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
         <translation>از آغاز مدل شمرده می‌شود. اگر خالی باشد، مدلِ دارای الگو در تمام دوره‌اش بررسی می‌شود.</translation>
     </message>
     <message>
+        <source>Cover over the pipe</source>
+        <translation>پوشش خاک روی لوله</translation>
+    </message>
+    <message>
         <source>Crews act</source>
         <translation>اقدام گروه‌ها</translation>
     </message>
@@ -828,6 +1008,10 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
         <translation>مشترکان یا جمعیت</translation>
     </message>
     <message>
+        <source>Darcy friction factor</source>
+        <translation>ضریب اصطکاک دارسی</translation>
+    </message>
+    <message>
         <source>Darcy-Weisbach</source>
         <translation>دارسی-ویسباخ</translation>
     </message>
@@ -842,6 +1026,10 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
     <message>
         <source>Datum {level:.0f} m</source>
         <translation>تراز مبنا {level:.0f} متر</translation>
+    </message>
+    <message>
+        <source>Datum {level} m</source>
+        <translation>تراز مبنا {level} متر</translation>
     </message>
     <message>
         <source>Dearer designs are left off the front.</source>
@@ -960,6 +1148,26 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
         <translation>آستانهٔ تشخیص</translation>
     </message>
     <message>
+        <source>Device</source>
+        <translation>تجهیز</translation>
+    </message>
+    <message>
+        <source>Devices as built</source>
+        <translation>تجهیزات اجراشده</translation>
+    </message>
+    <message>
+        <source>Devices as published</source>
+        <translation>تجهیزات طرح مقاله</translation>
+    </message>
+    <message>
+        <source>Devices in place</source>
+        <translation>تجهیزات موجود</translation>
+    </message>
+    <message>
+        <source>Diagonal</source>
+        <translation>قطری</translation>
+    </message>
+    <message>
         <source>Diameter</source>
         <translation>قطر</translation>
     </message>
@@ -974,6 +1182,10 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
     <message>
         <source>Diameters</source>
         <translation>قطرها</translation>
+    </message>
+    <message>
+        <source>Discharge coefficient of orifices</source>
+        <translation>ضریب دبی روزنه‌ها</translation>
     </message>
     <message>
         <source>Do all of it: with only the first of these actions, some consumers lose their pressure.</source>
@@ -1116,6 +1328,10 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
         <translation>فرض شد که هر آتش‌سوزی هم‌زمان با اوج مصرف رخ می‌دهد.</translation>
     </message>
     <message>
+        <source>Each is twice as fine as the last.</source>
+        <translation>هر کدام دو برابر ریزتر از قبلی است.</translation>
+    </message>
+    <message>
         <source>Each part became a feature of its own.</source>
         <translation>هر جزء یک عارضهٔ جداگانه شد.</translation>
     </message>
@@ -1126,6 +1342,10 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
     <message>
         <source>Each pipe's peak factor follows from the people that it serves, so peaks do not add up.</source>
         <translation>ضریب اوج هر لوله از جمعیت تحت پوشش آن به دست می‌آید؛ بنابراین دبی‌های اوج با هم جمع نمی‌شوند.</translation>
+    </message>
+    <message>
+        <source>Each row changes one input. Where the result changes too, find out the true value before building.</source>
+        <translation>در هر ردیف یک ورودی تغییر کرده است. هر جا نتیجه هم عوض می‌شود، پیش از اجرا مقدار واقعی را به دست آورید.</translation>
     </message>
     <message>
         <source>Efficiency curve (L/s, %)</source>
@@ -1172,6 +1392,10 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
         <translation>سر لوله‌ای که به گره‌اش نرسیده</translation>
     </message>
     <message>
+        <source>End the main at that summit, or check the water level at delivery.</source>
+        <translation>خط را در همان قله تمام کنید، یا تراز آب در مقصد را بررسی کنید.</translation>
+    </message>
+    <message>
         <source>End with no node</source>
         <translation>سر لولهٔ بدون گره</translation>
     </message>
@@ -1216,6 +1440,10 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
         <translation>آن را وارد کنید یا تاب‌آوری را به‌عنوان سود برگزینید.</translation>
     </message>
     <message>
+        <source>Enter them as one, with their total volume.</source>
+        <translation>آن‌ها را یک مخزن با مجموع حجم‌هایشان وارد کنید.</translation>
+    </message>
+    <message>
         <source>Enter zero or more.</source>
         <translation>صفر یا بیشتر وارد کنید.</translation>
     </message>
@@ -1232,12 +1460,24 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
         <translation>تعداد ارزیابی‌ها</translation>
     </message>
     <message>
+        <source>Even in steady flow, the pressure at chainage {chainage} is {pressure}.</source>
+        <translation>حتی در جریان ماندگار، فشار در کیلومتراژ {chainage} برابر {pressure} است.</translation>
+    </message>
+    <message>
+        <source>Even steady flow breaks a limit at chainage {chainage}, so no device can help.</source>
+        <translation>حتی جریان ماندگار در کیلومتراژ {chainage} از حد مجاز می‌گذرد، پس هیچ تجهیزی کمک نمی‌کند.</translation>
+    </message>
+    <message>
         <source>Even the cheapest design found costs more than the greatest cost.</source>
         <translation>حتی ارزان‌ترین طرحِ یافته‌شده از حداکثر هزینه گران‌تر است.</translation>
     </message>
     <message>
         <source>Even with no plan these consumers fall below the least pressure, so no plan may lower theirs: {ids}.</source>
         <translation>فشار این مصرف‌کنندگان بدون برنامه هم از حداقل فشار کمتر می‌شود، پس هیچ برنامه‌ای نباید آن را پایین‌تر بیاورد: {ids}.</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>رویداد</translation>
     </message>
     <message>
         <source>Every consumer keeps it, or their lowest pressure without the plan if that is less.</source>
@@ -1304,6 +1544,10 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
         <translation>ضرایب</translation>
     </message>
     <message>
+        <source>Fails: {limit}</source>
+        <translation>مردود: {limit}</translation>
+    </message>
+    <message>
         <source>Feasible</source>
         <translation>قابل قبول</translation>
     </message>
@@ -1368,6 +1612,18 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
         <translation>در حال یافتن ساعت‌های بحرانی</translation>
     </message>
     <message>
+        <source>Finds the cheapest air chamber and air valves that keep a pumping main within its limits when the pumps trip. The answer must also pass on grids two and four times finer.
+
+It needs the main as lines in series, its levels, its flow and the devices' prices. Devices in place are kept. Cancel stops the search and keeps the best design so far.
+
+It gives the devices with their sizes and chainages, the main styled by its margin, and a report.</source>
+        <translation>ارزان‌ترین مخزن هوا و شیرهای هوایی را می‌یابد که فشار خط انتقال را هنگام خاموش شدن ناگهانی پمپ‌ها در حدود مجاز نگه می‌دارند. جواب باید در شبکه‌های محاسباتی دو و چهار برابر ریزتر هم قابل قبول باشد.
+
+به خط انتقال به‌صورت خط‌های پشت سر هم، ترازها، دبی و بهای تجهیزات نیاز دارد. تجهیزات موجود حفظ می‌شوند. لغو، جست‌وجو را متوقف می‌کند و بهترین طرح تا آن لحظه را نگه می‌دارد.
+
+تجهیزات را با اندازه و کیلومتراژ، خط را با نمادگذاری بر حسب حاشیه، و یک گزارش می‌دهد.</translation>
+    </message>
+    <message>
         <source>Finds the cheapest diameters, slopes, drops and lift stations for a gravity sewer whose layout is drawn.
 
 It needs manholes with ground levels or an elevation model, and pipes. Flows come from the pipes or from the manholes; Sewer loads makes them from population. Without your prices it uses stand-ins.
@@ -1404,6 +1660,18 @@ It gives the front, the pipes of each design on it, and the compromise for equal
 خروجی آن جبههٔ پارتو، لوله‌های هر طرح و لایه‌های جواب سازش با وزن‌های برابر است. «انتخاب جواب سازش» با وزن‌های دیگر یا با بودجه انتخاب می‌کند.</translation>
     </message>
     <message>
+        <source>Finds the highest and lowest pressures along a pumping main when its pumps trip or its valve closes.
+
+It needs the main as lines in series, its levels and its flow. An air chamber and air valves are optional.
+
+It gives the main styled by its margin to the limits, and a report with the envelope over the profile, time histories, and whether the verdict holds with other inputs.</source>
+        <translation>بیشترین و کمترین فشار را در طول خط انتقال، هنگام خاموش شدن ناگهانی پمپ‌ها یا بسته شدن شیر، به دست می‌آورد.
+
+به خط انتقال به‌صورت خط‌های پشت سر هم، ترازها و دبی آن نیاز دارد. مخزن هوا و شیرهای هوا اختیاری‌اند.
+
+خط را با نمادگذاری بر حسب حاشیه تا حدود مجاز می‌دهد، همراه گزارشی با پوش فشار روی پروفیل، تغییرات زمانی، و اینکه نتیجه با ورودی‌های دیگر برقرار می‌ماند یا نه.</translation>
+    </message>
+    <message>
         <source>Finds which valves to close and which hydrants to open so that the least contaminant is consumed, for each number of actions. No plan leaves consumers dry unless you allow it. EPANET checks every plan.
 
 It needs the network, the event, valve or hydrant points, and either sensors or the time at which crews act. Cancel stops the search and keeps the best plans so far.
@@ -1414,6 +1682,10 @@ It gives the front of actions against mass, the actions in order of benefit, the
 به شبکه، رویداد، نقاط شیرها یا شیرهای آتش‌نشانی، و حسگرها یا زمان اقدام گروه‌های عملیاتی نیاز دارد. دکمهٔ لغو جست‌وجو را متوقف می‌کند و بهترین برنامه‌های یافته‌شده را نگه می‌دارد.
 
 جبههٔ پارتوی تعداد اقدام در برابر جرم، اقدام‌ها به ترتیب سودمندی، گسترش آلودگی با آن‌ها و بدون آن‌ها، دستور کار گروه‌ها و یک مدل EPANET می‌دهد.</translation>
+    </message>
+    <message>
+        <source>Finer grids to pass</source>
+        <translation>تعداد شبکه‌های ریزتر برای کنترل</translation>
     </message>
     <message>
         <source>Fire at {place}</source>
@@ -1450,6 +1722,10 @@ It gives the front of actions against mass, the actions in order of benefit, the
     <message>
         <source>Flow law</source>
         <translation>رابطهٔ هیدرولیکی</translation>
+    </message>
+    <message>
+        <source>Flow of all the pumps together</source>
+        <translation>دبی کل پمپ‌ها</translation>
     </message>
     <message>
         <source>Flow of an open hydrant</source>
@@ -1516,6 +1792,10 @@ It gives the spread as a layer for the temporal controller, the consumers reache
         <translation>برای گره‌هایی که تراز ندارند.</translation>
     </message>
     <message>
+        <source>For pipes that have no value of their own.</source>
+        <translation>برای لوله‌هایی که خودشان مقداری ندارند.</translation>
+    </message>
+    <message>
         <source>For pipes with no min_flow_lps.</source>
         <translation>برای لوله‌هایی که min_flow_lps ندارند.</translation>
     </message>
@@ -1540,8 +1820,20 @@ It gives the spread as a layer for the temporal controller, the consumers reache
         <translation>فرمول ضریب اوج</translation>
     </message>
     <message>
+        <source>Friction factor used</source>
+        <translation>ضریب اصطکاک به‌کاررفته</translation>
+    </message>
+    <message>
+        <source>Friction factors follow from the roughness or the material: {factors}.</source>
+        <translation>ضریب اصطکاک از زبری یا جنس لوله به دست آمده است: {factors}.</translation>
+    </message>
+    <message>
         <source>From</source>
         <translation>از</translation>
+    </message>
+    <message>
+        <source>From chainage</source>
+        <translation>از کیلومتراژ</translation>
     </message>
     <message>
         <source>From manhole {first} to {last}</source>
@@ -1570,6 +1862,10 @@ It gives the spread as a layer for the temporal controller, the consumers reache
     <message>
         <source>General purpose</source>
         <translation>چندمنظوره</translation>
+    </message>
+    <message>
+        <source>Genetic algorithm</source>
+        <translation>الگوریتم ژنتیک</translation>
     </message>
     <message>
         <source>Genetic algorithm (NSGA-II)</source>
@@ -1624,6 +1920,14 @@ It gives the spread as a layer for the temporal controller, the consumers reache
         <translation>فهرست بهایی با فیلد unit_cost یا فرمولی برای هر متر لوله بدهید.</translation>
     </message>
     <message>
+        <source>Give a table of levels by chainage.</source>
+        <translation>جدول ترازها بر حسب کیلومتراژ را بدهید.</translation>
+    </message>
+    <message>
+        <source>Give an air valve its diameter_mm, and a chamber its volume_m3.</source>
+        <translation>برای شیر هوا diameter_mm و برای مخزن هوا volume_m3 را وارد کنید.</translation>
+    </message>
+    <message>
         <source>Give at most {count} sizes, each from 20 to 10,000 mm.</source>
         <translation>حداکثر {count} قطر بدهید، هر یک از 20 تا 10000 میلی‌متر.</translation>
     </message>
@@ -1654,6 +1958,14 @@ It gives the spread as a layer for the temporal controller, the consumers reache
     <message>
         <source>Give it one of them.</source>
         <translation>یکی از این دو را وارد کنید.</translation>
+    </message>
+    <message>
+        <source>Give its wave_speed_ms, or use one of: {choices}.</source>
+        <translation>مقدار wave_speed_ms آن را بدهید، یا یکی از این‌ها را به کار ببرید: {choices}.</translation>
+    </message>
+    <message>
+        <source>Give levels from 0 to the main's end, or correct its length_m.</source>
+        <translation>ترازها را از صفر تا انتهای خط بدهید، یا length_m خط را اصلاح کنید.</translation>
     </message>
     <message>
         <source>Give manholes and pipes to write a SWMM model of a sewer.</source>
@@ -1720,6 +2032,10 @@ It gives the spread as a layer for the temporal controller, the consumers reache
         <translation>حداکثر نسبت پرشدگی</translation>
     </message>
     <message>
+        <source>Greatest gap between lines</source>
+        <translation>حداکثر فاصلهٔ میان خط‌ها</translation>
+    </message>
+    <message>
         <source>Greatest number of actions</source>
         <translation>حداکثر تعداد اقدام‌ها</translation>
     </message>
@@ -1740,8 +2056,20 @@ It gives the spread as a layer for the temporal controller, the consumers reache
         <translation>حداکثر سرعت هنگام آتش‌سوزی</translation>
     </message>
     <message>
+        <source>Greatest volume of air</source>
+        <translation>بیشترین حجم هوا</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>شبکهٔ محاسباتی</translation>
+    </message>
+    <message>
         <source>Grid of levels (mm)</source>
         <translation>گام ترازها (میلی‌متر)</translation>
+    </message>
+    <message>
+        <source>Grids</source>
+        <translation>شبکه‌های محاسباتی</translation>
     </message>
     <message>
         <source>Ground</source>
@@ -1754,6 +2082,10 @@ It gives the spread as a layer for the temporal controller, the consumers reache
     <message>
         <source>Ground level (m)</source>
         <translation>تراز زمین (متر)</translation>
+    </message>
+    <message>
+        <source>Ground levels (DEM)</source>
+        <translation>تراز زمین (مدل رقومی ارتفاع)</translation>
     </message>
     <message>
         <source>Hanoi: sizing 34 pipes</source>
@@ -1794,6 +2126,10 @@ It gives the spread as a layer for the temporal controller, the consumers reache
     <message>
         <source>Head loss formula</source>
         <translation>رابطهٔ افت هد</translation>
+    </message>
+    <message>
+        <source>Highest head</source>
+        <translation>بیشترین هد</translation>
     </message>
     <message>
         <source>Highest pressure</source>
@@ -1912,6 +2248,14 @@ It gives the spread as a layer for the temporal controller, the consumers reache
         <translation>افزودن فیلدهای کم‌کاربرد</translation>
     </message>
     <message>
+        <source>Inertia</source>
+        <translation>ممان اینرسی</translation>
+    </message>
+    <message>
+        <source>Inertia of one pump and its motor</source>
+        <translation>ممان اینرسی یک پمپ با موتور آن</translation>
+    </message>
+    <message>
         <source>Infiltration per km of pipe</source>
         <translation>نشتاب در هر کیلومتر لوله</translation>
     </message>
@@ -1934,6 +2278,10 @@ It gives the spread as a layer for the temporal controller, the consumers reache
     <message>
         <source>Inner diameters and prices per metre. It may also give limits for each diameter, such as max_fill.</source>
         <translation>قطرهای داخلی و بهای هر متر. می‌تواند قیدهای هر قطر، مانند max_fill، را هم بدهد.</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>ورودی</translation>
     </message>
     <message>
         <source>Install one from python.org or your system's packages, and choose it under the advanced parameters.</source>
@@ -2016,8 +2364,20 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>ناتمام است.</translation>
     </message>
     <message>
+        <source>It fails on a still finer grid: ask for one more finer grid, or for a safety margin.</source>
+        <translation>در شبکهٔ محاسباتی ریزتر مردود می‌شود: یک شبکهٔ ریزتر دیگر یا حاشیهٔ اطمینان بخواهید.</translation>
+    </message>
+    <message>
+        <source>It fails with {count} of {total} other values of its inputs.</source>
+        <translation>با {count} مقدار از {total} مقدار دیگرِ ورودی‌ها مردود می‌شود.</translation>
+    </message>
+    <message>
         <source>It fills in missing ground levels, and gives the cover between manholes.</source>
         <translation>ترازهای زمینِ خالی را پر می‌کند و پوشش خاک میان آدم‌روها را می‌دهد.</translation>
+    </message>
+    <message>
+        <source>It has both a volume and a diameter.</source>
+        <translation>هم حجم دارد و هم قطر.</translation>
     </message>
     <message>
         <source>It has more features than the limit of {limit:,}.</source>
@@ -2064,6 +2424,14 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>تراز ندارد.</translation>
     </message>
     <message>
+        <source>It has no levels.</source>
+        <translation>تراز ندارد.</translation>
+    </message>
+    <message>
+        <source>It has no size.</source>
+        <translation>اندازه ندارد.</translation>
+    </message>
+    <message>
         <source>It is a point between two dead ends.</source>
         <translation>نقطه‌ای میان دو انتهای بسته است.</translation>
     </message>
@@ -2108,6 +2476,10 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>معلوم نیست کدام دو فیلد هدف‌ها هستند.</translation>
     </message>
     <message>
+        <source>It is not joined to line {id}.</source>
+        <translation>به خط {id} وصل نیست.</translation>
+    </message>
+    <message>
         <source>It is now {id}.</source>
         <translation>شناسهٔ آن اکنون {id} است.</translation>
     </message>
@@ -2122,6 +2494,10 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
     <message>
         <source>It is the cheapest that the search found.</source>
         <translation>این ارزان‌ترین طرحی است که جست‌وجو یافت.</translation>
+    </message>
+    <message>
+        <source>It is {distance} from the main.</source>
+        <translation>{distance} از خط انتقال فاصله دارد.</translation>
     </message>
     <message>
         <source>It is {gap:.0f} m from the nearest node.</source>
@@ -2140,6 +2516,10 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>پایین‌تر از کف آدم‌روی خود قرار دارد.</translation>
     </message>
     <message>
+        <source>It lies beyond the main's end.</source>
+        <translation>پس از انتهای خط قرار دارد.</translation>
+    </message>
+    <message>
         <source>It lies on no pipe.</source>
         <translation>روی هیچ لوله‌ای نیست.</translation>
     </message>
@@ -2150,6 +2530,10 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
     <message>
         <source>It lies where {count} pipes meet.</source>
         <translation>در محل تلاقی {count} لوله قرار دارد.</translation>
+    </message>
+    <message>
+        <source>It needs no new device.</source>
+        <translation>به تجهیز تازه‌ای نیاز ندارد.</translation>
     </message>
     <message>
         <source>It offers no pipe size.</source>
@@ -2192,8 +2576,20 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>روی گره منتقل شد.</translation>
     </message>
     <message>
+        <source>It wins over a chamber among the devices; 0 means none.</source>
+        <translation>بر مخزن هوای لایهٔ تجهیزات مقدم است؛ صفر یعنی بدون مخزن.</translation>
+    </message>
+    <message>
+        <source>It would not be safe with these other inputs: {inputs}.</source>
+        <translation>با این ورودی‌های دیگر ایمن نخواهد بود: {inputs}.</translation>
+    </message>
+    <message>
         <source>Item</source>
         <translation>شرح</translation>
+    </message>
+    <message>
+        <source>Its chainages run from {first} to {last}, but the main is {length} long.</source>
+        <translation>کیلومتراژهای آن از {first} تا {last} است، ولی طول خط {length} است.</translation>
     </message>
     <message>
         <source>Its coordinates do not fit its coordinate system.</source>
@@ -2306,6 +2702,10 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
     <message>
         <source>Keep the order RULE, IF, THEN, ELSE, PRIORITY.</source>
         <translation>ترتیب RULE، IF، THEN، ELSE و PRIORITY را رعایت کنید.</translation>
+    </message>
+    <message>
+        <source>Kept clear of both limits.</source>
+        <translation>فاصله‌ای که از هر دو حد فشار حفظ می‌شود.</translation>
     </message>
     <message>
         <source>Kerman: designing 20 sewers</source>
@@ -2424,6 +2824,10 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>حداقل شیب در دبی کم</translation>
     </message>
     <message>
+        <source>Least time to simulate</source>
+        <translation>حداقل مدت شبیه‌سازی</translation>
+    </message>
+    <message>
         <source>Least tractive stress</source>
         <translation>حداقل تنش برشی</translation>
     </message>
@@ -2464,12 +2868,32 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>اگر فیلد نامی رایج دارد، خالی بگذارید.</translation>
     </message>
     <message>
+        <source>Leave it empty to estimate it. The maker's figure is much better.</source>
+        <translation>خالی بگذارید تا برآورد شود. عدد سازنده بسیار بهتر است.</translation>
+    </message>
+    <message>
         <source>Leave it empty to let it fall as more people are served.</source>
         <translation>خالی بگذارید تا با افزایش جمعیت تحت پوشش کم شود.</translation>
     </message>
     <message>
         <source>Leave it empty to let the search stop when it no longer improves.</source>
         <translation>اگر خالی بماند، جستجو هر وقت دیگر بهبودی نیابد متوقف می‌شود.</translation>
+    </message>
+    <message>
+        <source>Leave it empty to suit the main's length.</source>
+        <translation>خالی بگذارید تا متناسب با طول خط انتخاب شود.</translation>
+    </message>
+    <message>
+        <source>Leave it empty to take it from the altitude.</source>
+        <translation>خالی بگذارید تا از ارتفاع محل به دست آید.</translation>
+    </message>
+    <message>
+        <source>Leave it empty to take it from the levels and the friction.</source>
+        <translation>خالی بگذارید تا از ترازها و اصطکاک به دست آید.</translation>
+    </message>
+    <message>
+        <source>Leave it empty to take it from the pump head, or else from the main's far end.</source>
+        <translation>خالی بگذارید تا از هد پمپ، و در نبود آن از تراز انتهای خط به دست آید.</translation>
     </message>
     <message>
         <source>Leave it empty to use QGIS's own, or another that is installed.</source>
@@ -2520,6 +2944,10 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
         <translation>تراز (متر)</translation>
     </message>
     <message>
+        <source>Levels by chainage</source>
+        <translation>ترازها بر حسب کیلومتراژ</translation>
+    </message>
+    <message>
         <source>Lift</source>
         <translation>ارتفاع پمپاژ</translation>
     </message>
@@ -2550,6 +2978,10 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
     <message>
         <source>Limit</source>
         <translation>قید</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>حدود مجاز</translation>
     </message>
     <message>
         <source>Limits broken</source>
@@ -2586,6 +3018,10 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
     <message>
         <source>Lines from manhole to manhole, in branches that lead to an outfall.</source>
         <translation>خط‌هایی از آدم‌رو تا آدم‌رو، در شاخه‌هایی که به خروجی می‌رسند.</translation>
+    </message>
+    <message>
+        <source>Lines in series, with inner diameter, pressure class, and either wave speed or material and wall. Their Z gives the pipe's levels, unless a table or a DEM is chosen.</source>
+        <translation>خط‌های پشت سر هم، با قطر داخلی، کلاس فشار، و سرعت موج یا جنس و ضخامت جداره. تراز لوله از Z آن‌ها خوانده می‌شود، مگر جدول یا مدل رقومی ارتفاع انتخاب شده باشد.</translation>
     </message>
     <message>
         <source>Lines, or points on a pipe. Each has a curve, a duty point or a power.</source>
@@ -2642,6 +3078,10 @@ With no internet, choose the folder of an offline bundle. Run it again to repair
     <message>
         <source>Lower the manhole's invert_m.</source>
         <translation>مقدار invert_m آدم‌رو را کمتر کنید.</translation>
+    </message>
+    <message>
+        <source>Lowest head</source>
+        <translation>کمترین هد</translation>
     </message>
     <message>
         <source>Lowest pressure</source>
@@ -2736,6 +3176,22 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
         <translation>حاشیه</translation>
     </message>
     <message>
+        <source>Margin of {low:g} to {high:g} m</source>
+        <translation>حاشیهٔ {low:g} تا {high:g} متر</translation>
+    </message>
+    <message>
+        <source>Margin over {low:g} m</source>
+        <translation>حاشیهٔ بیش از {low:g} متر</translation>
+    </message>
+    <message>
+        <source>Margin under {high:g} m</source>
+        <translation>حاشیهٔ کمتر از {high:g} متر</translation>
+    </message>
+    <message>
+        <source>Margins along the main</source>
+        <translation>حاشیه در طول خط</translation>
+    </message>
+    <message>
         <source>Mark some as new, or choose ways to reinforce them.</source>
         <translation>برخی را جدید علامت بزنید یا روش‌های تقویت آن‌ها را برگزینید.</translation>
     </message>
@@ -2766,6 +3222,10 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
     <message>
         <source>Match pipes at their</source>
         <translation>هم‌ترازی لوله‌ها در</translation>
+    </message>
+    <message>
+        <source>Material</source>
+        <translation>جنس</translation>
     </message>
     <message>
         <source>May be left unbuilt</source>
@@ -2848,6 +3308,10 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
         <translation>حداکثر تعداد برگ‌های پروفیل طولی</translation>
     </message>
     <message>
+        <source>Most sites to propose</source>
+        <translation>حداکثر تعداد محل‌های پیشنهادی</translation>
+    </message>
+    <message>
         <source>Most water that shut-offs may leave undelivered</source>
         <translation>حداکثر آب تأمین‌نشده بر اثر قطع آب</translation>
     </message>
@@ -2858,6 +3322,14 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
     <message>
         <source>Move it onto its pipe, or fill in its from and to nodes.</source>
         <translation>آن را روی لوله‌اش ببرید یا گره‌های ابتدا و انتهایش را وارد کنید.</translation>
+    </message>
+    <message>
+        <source>Move it onto the main, or leave it out.</source>
+        <translation>آن را روی خط انتقال ببرید، یا کنار بگذارید.</translation>
+    </message>
+    <message>
+        <source>Move it to the pumps, or check where the water enters.</source>
+        <translation>آن را کنار پمپ‌ها ببرید، یا محل ورود آب را بررسی کنید.</translation>
     </message>
     <message>
         <source>Multiplies the demands for the peak hour.</source>
@@ -2900,6 +3372,10 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
         <translation>دو هدف را از میان این‌ها نام ببرید: {choices}.</translation>
     </message>
     <message>
+        <source>Negative for a partial vacuum. Leave it empty for -5 m.</source>
+        <translation>برای خلأ نسبی منفی است. اگر خالی بماند، منفی ۵ متر فرض می‌شود.</translation>
+    </message>
+    <message>
         <source>Net3: responding to a contamination</source>
         <translation>Net3: واکنش به آلودگی</translation>
     </message>
@@ -2940,8 +3416,16 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
         <translation>اقدامی پیدا نشد که جرم مصرف‌شده ({mass}) را کم کند و آب‌رسانی را هم حفظ کند.</translation>
     </message>
     <message>
+        <source>No air-valve prices were given, so placeholders were used. The cost is no estimate.</source>
+        <translation>بهای شیرهای هوا داده نشده بود و بهای فرضی به کار رفت. این هزینه برآورد به شمار نمی‌آید.</translation>
+    </message>
+    <message>
         <source>No catalogue was given, so PE100 sizes with placeholder prices were used. The cost is no estimate.</source>
         <translation>فهرست بها داده نشد؛ بنابراین اندازه‌های PE100 با قیمت‌های فرضی به کار رفت. این هزینه برآورد واقعی نیست.</translation>
+    </message>
+    <message>
+        <source>No chamber prices were given, so placeholders were used. The cost is no estimate.</source>
+        <translation>بهای مخزن‌های هوا داده نشده بود و بهای فرضی به کار رفت. این هزینه برآورد به شمار نمی‌آید.</translation>
     </message>
     <message>
         <source>No controls were given, so the pumps do not follow the tanks' levels.</source>
@@ -3076,6 +3560,14 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
         <translation>ضابطه‌ای برای تبدیل تعداد طبقات به فشار وجود ندارد.</translation>
     </message>
     <message>
+        <source>No safe design was found. Allow more time, or offer larger chambers or more sites.</source>
+        <translation>طرح ایمنی پیدا نشد. زمان بیشتری بدهید، یا مخزن‌های بزرگ‌تر یا محل‌های بیشتری اضافه کنید.</translation>
+    </message>
+    <message>
+        <source>No safe design yet</source>
+        <translation>هنوز طرح ایمنی پیدا نشده است</translation>
+    </message>
+    <message>
         <source>No sensor detects it.</source>
         <translation>هیچ حسگری آن را تشخیص نمی‌دهد.</translation>
     </message>
@@ -3140,6 +3632,14 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
         <translation>یادداشت</translation>
     </message>
     <message>
+        <source>Note for the report</source>
+        <translation>یادداشت برای گزارش</translation>
+    </message>
+    <message>
+        <source>Nothing on offer protects the main. Offer larger chambers or more sites, or change the orifices.</source>
+        <translation>هیچ‌یک از گزینه‌ها خط را حفاظت نمی‌کند. مخزن‌های بزرگ‌تر یا محل‌های بیشتری بدهید، یا روزنه‌ها را تغییر دهید.</translation>
+    </message>
+    <message>
         <source>Nothing says when the response starts.</source>
         <translation>زمان آغاز واکنش معلوم نیست.</translation>
     </message>
@@ -3152,6 +3652,10 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
         <translation>تعداد اقدام‌ها در دستور کار</translation>
     </message>
     <message>
+        <source>Of the duty point (%)</source>
+        <translation>نسبت به نقطهٔ کار (٪)</translation>
+    </message>
+    <message>
         <source>Of the file's coordinates, such as EPSG:32639. Without it the layers have none.</source>
         <translation>سیستم مختصات فایل، مانند EPSG:32639. بدون آن، لایه‌ها سیستم مختصات نخواهند داشت.</translation>
     </message>
@@ -3162,6 +3666,10 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
     <message>
         <source>Offline bundle's folder</source>
         <translation>پوشهٔ بستهٔ آفلاین</translation>
+    </message>
+    <message>
+        <source>Once the column has separated, the pressures that follow are only approximate.</source>
+        <translation>پس از جدایی ستون آب، فشارهای بعدی فقط تقریبی‌اند.</translation>
     </message>
     <message>
         <source>One size for each design group</source>
@@ -3236,6 +3744,10 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
         <translation>ترتیب سودمندی</translation>
     </message>
     <message>
+        <source>Orthogonal</source>
+        <translation>متعامد</translation>
+    </message>
+    <message>
         <source>Other SWMM data</source>
         <translation>سایر داده‌های SWMM</translation>
     </message>
@@ -3308,6 +3820,10 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
         <translation>بخش جداافتاده</translation>
     </message>
     <message>
+        <source>Passes</source>
+        <translation>قابل قبول</translation>
+    </message>
+    <message>
         <source>Peak factor</source>
         <translation>ضریب اوج</translation>
     </message>
@@ -3342,6 +3858,10 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
     <message>
         <source>Pipe drawn twice</source>
         <translation>لولهٔ دوبار ترسیم‌شده</translation>
+    </message>
+    <message>
+        <source>Pipe level</source>
+        <translation>تراز لوله</translation>
     </message>
     <message>
         <source>Pipe of {diameter:g} mm</source>
@@ -3448,6 +3968,18 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
         <translation>نقاطی با تراز و مصرف.</translation>
     </message>
     <message>
+        <source>Points, or a table with chainage_m. An air valve has diameter_mm, and the chamber has volume_m3.</source>
+        <translation>نقطه‌ها، یا جدولی با chainage_m. شیر هوا diameter_mm دارد و مخزن هوا volume_m3.</translation>
+    </message>
+    <message>
+        <source>Points, or a table with chainage_m. Leave it empty to have sites proposed.</source>
+        <translation>نقطه‌ها، یا جدولی با chainage_m. خالی بگذارید تا محل‌ها پیشنهاد شوند.</translation>
+    </message>
+    <message>
+        <source>Polytropic exponent</source>
+        <translation>توان پلی‌تروپیک</translation>
+    </message>
+    <message>
         <source>Population</source>
         <translation>جمعیت</translation>
     </message>
@@ -3482,6 +4014,10 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
     <message>
         <source>Pressure class</source>
         <translation>کلاس فشار</translation>
+    </message>
+    <message>
+        <source>Pressure envelope</source>
+        <translation>پوش فشار</translation>
     </message>
     <message>
         <source>Pressure reducing</source>
@@ -3540,6 +4076,14 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
         <translation>بها یا فرمول هر ایستگاه پمپاژ</translation>
     </message>
     <message>
+        <source>Prices of air chambers</source>
+        <translation>فهرست بهای مخزن‌های هوا</translation>
+    </message>
+    <message>
+        <source>Prices of air valves</source>
+        <translation>فهرست بهای شیرهای هوا</translation>
+    </message>
+    <message>
         <source>Problem</source>
         <translation>مشکل</translation>
     </message>
@@ -3552,16 +4096,56 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
         <translation>هسته‌های پردازنده</translation>
     </message>
     <message>
+        <source>Protect from surge</source>
+        <translation>حفاظت در برابر ضربهٔ قوچ</translation>
+    </message>
+    <message>
+        <source>Proven cheapest</source>
+        <translation>اثبات‌شده که ارزان‌ترین است</translation>
+    </message>
+    <message>
         <source>Pump</source>
         <translation>پمپ</translation>
+    </message>
+    <message>
+        <source>Pump efficiency</source>
+        <translation>بازده پمپ</translation>
+    </message>
+    <message>
+        <source>Pump efficiency, as a fraction</source>
+        <translation>بازده پمپ، به‌صورت کسری از یک</translation>
+    </message>
+    <message>
+        <source>Pump flow</source>
+        <translation>دبی پمپ</translation>
+    </message>
+    <message>
+        <source>Pump head at no flow, over the duty head</source>
+        <translation>نسبت هد پمپ در دبی صفر به هد نقطهٔ کار</translation>
+    </message>
+    <message>
+        <source>Pump head at that flow</source>
+        <translation>هد پمپ در این دبی</translation>
     </message>
     <message>
         <source>Pump or valve drawn as a point</source>
         <translation>پمپ یا شیر نقطه‌ای</translation>
     </message>
     <message>
+        <source>Pump speed</source>
+        <translation>دور پمپ</translation>
+    </message>
+    <message>
+        <source>Pumping main</source>
+        <translation>خط انتقال</translation>
+    </message>
+    <message>
         <source>Pumps</source>
         <translation>پمپ‌ها</translation>
+    </message>
+    <message>
+        <source>Pumps running</source>
+        <translation>تعداد پمپ‌های در حال کار</translation>
     </message>
     <message>
         <source>Pumps, weirs and orifices need the table of other SWMM data.</source>
@@ -3636,6 +4220,10 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
         <translation>زمان رسیدن آلودگی بدون برنامه</translation>
     </message>
     <message>
+        <source>Reaches of the coarsest grid</source>
+        <translation>تعداد بازه‌های درشت‌ترین شبکهٔ محاسباتی</translation>
+    </message>
+    <message>
         <source>Reading the layers</source>
         <translation>خواندن لایه‌ها</translation>
     </message>
@@ -3686,6 +4274,10 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>Reservoirs</source>
         <translation>مخزن‌ها</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>نتیجه</translation>
     </message>
     <message>
         <source>Result: {layer}</source>
@@ -3760,6 +4352,10 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>بخش SWMM</translation>
     </message>
     <message>
+        <source>Safety margin</source>
+        <translation>حاشیهٔ اطمینان</translation>
+    </message>
+    <message>
         <source>Save it again as a GeoPackage, shapefile, GeoJSON, CSV or XLSX file.</source>
         <translation>آن را دوباره در قالب GeoPackage، شیپ‌فایل، GeoJSON، CSV یا XLSX ذخیره کنید.</translation>
     </message>
@@ -3790,6 +4386,10 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>Select one district at a time.</source>
         <translation>هر بار یک ناحیه را انتخاب کنید.</translation>
+    </message>
+    <message>
+        <source>Select only the lines from the pumps to one delivery point.</source>
+        <translation>فقط خط‌های میان پمپ‌ها و یک مقصد را انتخاب کنید.</translation>
     </message>
     <message>
         <source>Selected features only</source>
@@ -3834,6 +4434,10 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>Settings</source>
         <translation>تنظیمات</translation>
+    </message>
+    <message>
+        <source>Settling of the surge</source>
+        <translation>فروکش کردن ضربه</translation>
     </message>
     <message>
         <source>Several fields could hold {what}: {fields}.</source>
@@ -3904,6 +4508,10 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>حسگر بدون هشدار</translation>
     </message>
     <message>
+        <source>Simulate surge</source>
+        <translation>شبیه‌سازی ضربهٔ قوچ</translation>
+    </message>
+    <message>
         <source>Size</source>
         <translation>اندازه</translation>
     </message>
@@ -3940,6 +4548,10 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>کمترین حاشیهٔ فشار (متر)</translation>
     </message>
     <message>
+        <source>Snap the ends together, allow a greater gap, or leave it out.</source>
+        <translation>سر خط‌ها را به هم بچسبانید، فاصلهٔ مجاز را بیشتر کنید، یا آن را کنار بگذارید.</translation>
+    </message>
+    <message>
         <source>Snap the pipe to a manhole, add one, or give an elevation model.</source>
         <translation>لوله را به یک آدم‌رو بچسبانید، آدم‌رویی بیفزایید، یا مدل ارتفاعی بدهید.</translation>
     </message>
@@ -3954,6 +4566,10 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>Some invert levels are unknown, so no SWMM model is written.</source>
         <translation>بعضی از ترازهای کف نامعلوم است؛ پس مدل SWMM نوشته نشد.</translation>
+    </message>
+    <message>
+        <source>Some of its vertices have no believable Z.</source>
+        <translation>برخی رأس‌های آن مقدار Z معقولی ندارند.</translation>
     </message>
     <message>
         <source>Some prices are given, but none for the pipes.</source>
@@ -3994,6 +4610,10 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>State it under Field units as {entry}, with one of: {units}.</source>
         <translation>آن را در «واحد فیلدها» به شکل {entry} با یکی از این‌ها مشخص کنید: {units}.</translation>
+    </message>
+    <message>
+        <source>Steady flow</source>
+        <translation>جریان ماندگار</translation>
     </message>
     <message>
         <source>Still in the network at the end</source>
@@ -4056,6 +4676,14 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>ضربهٔ قوچ</translation>
     </message>
     <message>
+        <source>Surge devices</source>
+        <translation>تجهیزات ضربه‌گیر</translation>
+    </message>
+    <message>
+        <source>Surge is modelled in a single line. Select only the lines from the pumps to one delivery point.</source>
+        <translation>ضربهٔ قوچ در خط بدون انشعاب مدل می‌شود. فقط خط‌های میان پمپ‌ها و یک مقصد را انتخاب کنید.</translation>
+    </message>
+    <message>
         <source>Suspected source</source>
         <translation>منشأ احتمالی</translation>
     </message>
@@ -4074,6 +4702,14 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>Table of pipes</source>
         <translation>جدول لوله‌ها</translation>
+    </message>
+    <message>
+        <source>Tabriz (stand-in profile)</source>
+        <translation>تبریز (پروفیل فرضی)</translation>
+    </message>
+    <message>
+        <source>Tabriz: surge in a pumping main (stand-in profile)</source>
+        <translation>تبریز: ضربهٔ قوچ در خط انتقال (پروفیل فرضی)</translation>
     </message>
     <message>
         <source>Tag</source>
@@ -4108,6 +4744,10 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>این گام تراز برای این شبکه بیش از حد ریز است؛ گام {step} میلی‌متر به کار می‌رود.</translation>
     </message>
     <message>
+        <source>The DEM does not cover all of it.</source>
+        <translation>مدل رقومی ارتفاع همهٔ آن را نمی‌پوشاند.</translation>
+    </message>
+    <message>
         <source>The EPANET file is given with only some layers: {layers}.</source>
         <translation>فایل EPANET تنها با بخشی از لایه‌ها داده شده است: {layers}.</translation>
     </message>
@@ -4128,8 +4768,16 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>مدل SWMM نوشته شد.</translation>
     </message>
     <message>
+        <source>The air valves open at once, and let air out only through {sizes} mm.</source>
+        <translation>شیرهای هوا بی‌درنگ باز می‌شوند و هوا را فقط از روزنهٔ {sizes} میلی‌متری بیرون می‌دهند.</translation>
+    </message>
+    <message>
         <source>The archive saved {count} simulations.</source>
         <translation>آرشیو از {count} بار شبیه‌سازی جلوگیری کرد.</translation>
+    </message>
+    <message>
+        <source>The atmosphere is that at the main's highest point: {head}.</source>
+        <translation>فشار جو برابر مقدار آن در بلندترین نقطهٔ خط است: {head}.</translation>
     </message>
     <message>
         <source>The catalogue gives the sizes, so the list of diameters is not used.</source>
@@ -4142,6 +4790,14 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>The catalogue lacks these pipes' sizes, so the next larger, or its largest, is priced:</source>
         <translation>قطر این لوله‌ها در فهرست بها نیست؛ بهای قطر بزرگ‌تر بعدی یا بزرگ‌ترین قطر فهرست به کار رفت:</translation>
+    </message>
+    <message>
+        <source>The chamber runs out of water, or of its reserve.</source>
+        <translation>آب مخزن هوا تمام می‌شود یا از ذخیرهٔ لازم کمتر می‌شود.</translation>
+    </message>
+    <message>
+        <source>The chamber stands at the pumps with {air:.3g}% air, and orifices of {outlet:.4g} mm out and {inlet:.4g} mm in.</source>
+        <translation>مخزن هوا کنار پمپ‌هاست و {air:.3g} درصد هوا دارد؛ روزنهٔ خروج آن {outlet:.4g} و روزنهٔ ورود آن {inlet:.4g} میلی‌متر است.</translation>
     </message>
     <message>
         <source>The check covers the whole period of {hours:g} h.</source>
@@ -4170,6 +4826,18 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>The crews act before the event starts.</source>
         <translation>گروه‌های عملیاتی پیش از آغاز رویداد اقدام می‌کنند.</translation>
+    </message>
+    <message>
+        <source>The delivery tank keeps its level, and can feed the main.</source>
+        <translation>تراز مخزن مقصد ثابت می‌ماند و این مخزن می‌تواند به خط آب برگرداند.</translation>
+    </message>
+    <message>
+        <source>The devices in place are kept at no cost. A new chamber would replace the old one.</source>
+        <translation>تجهیزات موجود بدون هزینه حفظ می‌شوند. مخزن هوای تازه جای مخزن قبلی را می‌گیرد.</translation>
+    </message>
+    <message>
+        <source>The devices, and the main by its margin to the limits.</source>
+        <translation>تجهیزات، و خط انتقال بر حسب حاشیهٔ آن تا حدود مجاز.</translation>
     </message>
     <message>
         <source>The diameters that the pipes had would cost {cost}, and do not meet the limits.</source>
@@ -4264,6 +4932,18 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>خود جبههٔ پارتو</translation>
     </message>
     <message>
+        <source>The greatest pressure that it may bear is not known.</source>
+        <translation>حداکثر فشار مجاز آن معلوم نیست.</translation>
+    </message>
+    <message>
+        <source>The highest and lowest heads at each point, on the worst of the grids.</source>
+        <translation>بیشترین و کمترین هد در هر نقطه، در بدترین شبکهٔ محاسباتی.</translation>
+    </message>
+    <message>
+        <source>The inertia is an estimate: {inertia:.3g} kg m2 a pump. The truth may be half or twice that; ask the maker.</source>
+        <translation>ممان اینرسی برآوردی است: {inertia:.3g} کیلوگرم مترمربع برای هر پمپ. مقدار واقعی ممکن است نصف یا دو برابر آن باشد؛ از سازنده بپرسید.</translation>
+    </message>
+    <message>
         <source>The initial depth is not between the least and the greatest.</source>
         <translation>عمق اولیه بین حداقل و حداکثر عمق نیست.</translation>
     </message>
@@ -4288,8 +4968,16 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>در این گره‌ها حداقل فشار از حداکثر فشار بیشتر است: {ids}.</translation>
     </message>
     <message>
+        <source>The least pressure is taken as {head}.</source>
+        <translation>حداقل فشار {head} فرض شده است.</translation>
+    </message>
+    <message>
         <source>The least pressure is {first:.2f} m for one storey, and {further:.2f} m more for each further one.</source>
         <translation>حداقل فشار برای یک طبقه {first:.2f} متر است و برای هر طبقهٔ دیگر {further:.2f} متر به آن افزوده می‌شود.</translation>
+    </message>
+    <message>
+        <source>The levels come from the table, and the DEM is not used.</source>
+        <translation>ترازها از جدول خوانده شده‌اند و مدل رقومی ارتفاع به کار نرفته است.</translation>
     </message>
     <message>
         <source>The levels in {file} are taken to be in metres.</source>
@@ -4298,6 +4986,30 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>The line ends too soon.</source>
         <translation>سطر ناقص است.</translation>
+    </message>
+    <message>
+        <source>The lines form a ring.</source>
+        <translation>خط‌ها یک حلقه می‌سازند.</translation>
+    </message>
+    <message>
+        <source>The lines' Z is taken as the level of the pipe, not of the ground.</source>
+        <translation>مقدار Z خط‌ها تراز لوله فرض شده است، نه تراز زمین.</translation>
+    </message>
+    <message>
+        <source>The main branches where these lines meet: {ids}.</source>
+        <translation>خط انتقال در محل برخورد این خط‌ها انشعاب دارد: {ids}.</translation>
+    </message>
+    <message>
+        <source>The main is not safe.</source>
+        <translation>خط انتقال ایمن نیست.</translation>
+    </message>
+    <message>
+        <source>The main stays within its limits, on grids of {counts} reaches.</source>
+        <translation>فشار خط در شبکه‌های محاسباتی با {counts} بازه در حدود مجاز می‌ماند.</translation>
+    </message>
+    <message>
+        <source>The material “{name}” is not known.</source>
+        <translation>جنس «{name}» شناخته‌شده نیست.</translation>
     </message>
     <message>
         <source>The model</source>
@@ -4416,6 +5128,18 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>ضریب اوج، افزون بر الگوها، در مصرف تمام دوره ضرب می‌شود.</translation>
     </message>
     <message>
+        <source>The pipe cannot run full there. End the main at that summit, or check the flow and the levels.</source>
+        <translation>لوله در آنجا نمی‌تواند پر کار کند. خط را در همان قله تمام کنید، یا دبی و ترازها را بررسی کنید.</translation>
+    </message>
+    <message>
+        <source>The pipe lies at this level less the cover.</source>
+        <translation>تراز لوله برابر این تراز منهای پوشش خاک است.</translation>
+    </message>
+    <message>
+        <source>The pipe lies {cover:g} m below the DEM.</source>
+        <translation>لوله {cover:g} متر پایین‌تر از مدل رقومی ارتفاع قرار دارد.</translation>
+    </message>
+    <message>
         <source>The pipe was split there.</source>
         <translation>لوله در آن نقطه تقسیم شد.</translation>
     </message>
@@ -4444,6 +5168,14 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>سود فشار به حداقل فشاری بزرگ‌تر از صفر نیاز دارد.</translation>
     </message>
     <message>
+        <source>The pressure falls to {pressure} at chainage {chainage}, below the limit of {limit}.</source>
+        <translation>فشار در کیلومتراژ {chainage} به {pressure} می‌رسد که از حد مجاز {limit} کمتر است.</translation>
+    </message>
+    <message>
+        <source>The pressure rises to {pressure} at chainage {chainage}, above the limit of {limit}.</source>
+        <translation>فشار در کیلومتراژ {chainage} به {pressure} می‌رسد که از حد مجاز {limit} بیشتر است.</translation>
+    </message>
+    <message>
         <source>The price of {what} falls as depth grows, as at {diameter:g} mm and {depth:.2f} m.</source>
         <translation>بهای {what} با افزایش عمق کم می‌شود، مثلاً در قطر {diameter:g} میلی‌متر و عمق {depth:.2f} متر.</translation>
     </message>
@@ -4452,12 +5184,48 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>بهای {what} با افزایش قطر کم می‌شود، مثلاً در قطر {diameter:g} میلی‌متر و عمق {depth:.2f} متر.</translation>
     </message>
     <message>
+        <source>The profile is a stand-in, not the true one. Results on it neither confirm nor beat the published ones.</source>
+        <translation>این پروفیل فرضی است و پروفیل واقعی نیست. نتایج آن نه نتایج مقاله را تأیید می‌کند و نه نشانهٔ برتری بر آن‌هاست.</translation>
+    </message>
+    <message>
         <source>The pump has neither a curve nor a power.</source>
         <translation>پمپ نه منحنی دارد و نه توان.</translation>
     </message>
     <message>
+        <source>The pump head is taken as what the lift and the friction need: {head}.</source>
+        <translation>هد پمپ برابر نیاز اختلاف تراز و اصطکاک فرض شده است: {head}.</translation>
+    </message>
+    <message>
+        <source>The pump head puts the delivery level {height} above the pipe's end. If the water leaves lower, give that level: the low pressures depend on it.</source>
+        <translation>با این هد پمپ، تراز آب مقصد {height} بالاتر از انتهای لوله می‌شود. اگر آب پایین‌تر تخلیه می‌شود، آن تراز را وارد کنید؛ فشارهای کم به آن بستگی دارند.</translation>
+    </message>
+    <message>
         <source>The pump's head does not fall as its flow rises.</source>
         <translation>هد پمپ با افزایش دبی کم نمی‌شود.</translation>
+    </message>
+    <message>
+        <source>The pumps follow a typical curve, with {ratio:.2f} times the duty head at no flow. Their check valves close as the flow stops, with no slam.</source>
+        <translation>منحنی پمپ‌ها متعارف فرض شده و هد آن‌ها در دبی صفر {ratio:.2f} برابر هد نقطهٔ کار است. شیرهای یک‌طرفه با توقف جریان و بدون کوبش بسته می‌شوند.</translation>
+    </message>
+    <message>
+        <source>The pumps give {head}, but the lift and the friction need {needed}.</source>
+        <translation>هد پمپ‌ها {head} است، ولی اختلاف تراز و اصطکاک به {needed} نیاز دارند.</translation>
+    </message>
+    <message>
+        <source>The pumps give {surplus} more than the main needs. It is taken as lost in the station.</source>
+        <translation>هد پمپ‌ها {surplus} بیش از نیاز خط است. این مقدار افت درون ایستگاه فرض شده است.</translation>
+    </message>
+    <message>
+        <source>The pumps keep running while the valve closes.</source>
+        <translation>پمپ‌ها هنگام بسته شدن شیر روشن می‌مانند.</translation>
+    </message>
+    <message>
+        <source>The pumps' efficiency is taken as {efficiency:g}.</source>
+        <translation>بازده پمپ‌ها {efficiency:g} فرض شده است.</translation>
+    </message>
+    <message>
+        <source>The pumps' speed is taken as {rpm:g} rpm.</source>
+        <translation>دور پمپ‌ها {rpm:g} دور در دقیقه فرض شده است.</translation>
     </message>
     <message>
         <source>The results are in {folder}.</source>
@@ -4504,6 +5272,10 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>شبیه‌سازی پیش از آغاز رویداد پایان می‌یابد.</translation>
     </message>
     <message>
+        <source>The simulation goes on until the envelope stops growing.</source>
+        <translation>شبیه‌سازی تا وقتی پوش فشار دیگر بزرگ‌تر نشود ادامه می‌یابد.</translation>
+    </message>
+    <message>
         <source>The simulation has too many time steps for a network of this size.</source>
         <translation>تعداد گام‌های زمانی شبیه‌سازی برای شبکه‌ای به این بزرگی بیش از حد است.</translation>
     </message>
@@ -4540,6 +5312,10 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>وضعیت این شیرها آن‌ها را باز نگه می‌دارد، پس مقدار تنظیمشان به کار نمی‌رود: {ids}.</translation>
     </message>
     <message>
+        <source>The surge had not settled when the simulation ended, so worse may follow.</source>
+        <translation>ضربه تا پایان شبیه‌سازی فروکش نکرده بود، پس ممکن است وضع بدتری در پی باشد.</translation>
+    </message>
+    <message>
         <source>The suspected source “{value}” is not a node of the network.</source>
         <translation>منشأ احتمالی «{value}» از گره‌های شبکه نیست.</translation>
     </message>
@@ -4552,8 +5328,56 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>جدول {name} که در {file} کنار لوله‌هاست به کار رفت.</translation>
     </message>
     <message>
+        <source>The time in which the flow is cut, evenly. Most valves do that in the last part of their stroke.</source>
+        <translation>مدتی که در آن جریان به‌طور یکنواخت قطع می‌شود. بیشتر شیرها جریان را در بخش پایانی حرکت خود قطع می‌کنند.</translation>
+    </message>
+    <message>
         <source>The value is missing.</source>
         <translation>مقدار وارد نشده است.</translation>
+    </message>
+    <message>
+        <source>The valve at the far end closes</source>
+        <translation>شیر انتهای خط بسته می‌شود</translation>
+    </message>
+    <message>
+        <source>The verdict holds for devices with exactly these orifices and this much air. Specify them.</source>
+        <translation>این نتیجه برای تجهیزاتی با همین روزنه‌ها و همین مقدار هوا برقرار است. آن‌ها را در مشخصات فنی قید کنید.</translation>
+    </message>
+    <message>
+        <source>The wall is thicker than half the bore.</source>
+        <translation>ضخامت جداره از نصف قطر داخلی بیشتر است.</translation>
+    </message>
+    <message>
+        <source>The water at suction is level with the main's start: {level}.</source>
+        <translation>آب در مکش هم‌تراز ابتدای خط فرض شده است: {level}.</translation>
+    </message>
+    <message>
+        <source>The water boils above the least pressure, so the limit is {head}.</source>
+        <translation>آب پیش از رسیدن به حداقل فشار می‌جوشد، پس حد مجاز {head} است.</translation>
+    </message>
+    <message>
+        <source>The water column separates at chainage {chainage}.</source>
+        <translation>ستون آب در کیلومتراژ {chainage} جدا می‌شود.</translation>
+    </message>
+    <message>
+        <source>The water enters at the end whose level is {level}.</source>
+        <translation>آب از سری وارد می‌شود که تراز آن {level} است.</translation>
+    </message>
+    <message>
+        <source>The water enters, and the chainage starts, where the line starts.</source>
+        <translation>ورود آب و آغاز کیلومتراژ در ابتدای خط ترسیم‌شده است.</translation>
+    </message>
+    <message>
+        <source>The water is at 20 °C, and boils at a pressure of {head}.</source>
+        <translation>دمای آب ۲۰ درجهٔ سلسیوس است و آب در فشار {head} می‌جوشد.</translation>
+    </message>
+    <message>
+        <source>The water is taken to flow against the line's direction. If not, set where it enters.</source>
+        <translation>جریان آب خلاف جهت ترسیم خط فرض شده است. اگر چنین نیست، محل ورود آب را تعیین کنید.</translation>
+    </message>
+    <message>
+        <source>The water level at delivery is taken as {level}.</source>
+        <translation>تراز آب در مقصد {level} فرض شده است.</translation>
     </message>
     <message>
         <source>The water of these reservoirs stands at their elevation: {ids}.</source>
@@ -4562,6 +5386,14 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>The water quality step is {step} s, so that it divides the model's own steps.</source>
         <translation>گام کیفیت آب {step} ثانیه است تا گام‌های خود مدل بر آن بخش‌پذیر باشند.</translation>
+    </message>
+    <message>
+        <source>The water would move at {velocity}.</source>
+        <translation>سرعت آب به {velocity} می‌رسد.</translation>
+    </message>
+    <message>
+        <source>The wave speed is not known.</source>
+        <translation>سرعت موج معلوم نیست.</translation>
     </message>
     <message>
         <source>The work order has the fewest actions that give 99% of the greatest benefit.</source>
@@ -4578,6 +5410,10 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>There are {count} more faults.</source>
         <translation>{count} ایراد دیگر هم هست.</translation>
+    </message>
+    <message>
+        <source>There is already a chamber.</source>
+        <translation>مخزن هوای دیگری هم وارد شده است.</translation>
     </message>
     <message>
         <source>There is no example called “{name}”.</source>
@@ -4652,6 +5488,10 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>این بخش‌های {file} منتقل نمی‌شوند: {parts}.</translation>
     </message>
     <message>
+        <source>These pipes are shorter than a reach, and are merged with their neighbours: {ids}.</source>
+        <translation>این لوله‌ها از یک بازه کوتاه‌ترند و با لوله‌های مجاور ادغام شده‌اند: {ids}.</translation>
+    </message>
+    <message>
         <source>These pipes have no known depth, and are not priced:</source>
         <translation>عمق این لوله‌ها معلوم نیست و هزینهٔ آن‌ها حساب نشده است:</translation>
     </message>
@@ -4674,6 +5514,10 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>These pumps and valves are points, and were set in their pipes facing away from the source: {ids}.</source>
         <translation>این پمپ‌ها و شیرها نقطه‌ای‌اند و در جهت دور شدن از منبع در لولهٔ خود قرار داده شدند: {ids}.</translation>
+    </message>
+    <message>
+        <source>These sites are left out, since a valve there could draw air in steady flow: {ids}.</source>
+        <translation>این محل‌ها کنار گذاشته شدند، چون شیر در آن‌ها ممکن است در جریان ماندگار هوا بمکد: {ids}.</translation>
     </message>
     <message>
         <source>These tanks are cylinders that hold their capacity when full: {ids}.</source>
@@ -4724,6 +5568,18 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>به یک گره تبدیل شدند. دبی آن از هیچ لوله‌ای نمی‌گذرد و کنار گذاشته شد.</translation>
     </message>
     <message>
+        <source>This air valve would draw air even in steady flow.</source>
+        <translation>این شیر هوا حتی در جریان ماندگار هوا می‌مکد.</translation>
+    </message>
+    <message>
+        <source>This design is proven the cheapest of these sites and catalogues.</source>
+        <translation>اثبات شده که این طرح با این محل‌ها و فهرست‌های بها ارزان‌ترین است.</translation>
+    </message>
+    <message>
+        <source>This design is the cheapest that the search found, but is not proven so.</source>
+        <translation>این طرح ارزان‌ترین طرحی است که جست‌وجو یافته، ولی ارزان‌ترین بودن آن اثبات نشده است.</translation>
+    </message>
+    <message>
         <source>This design meets every limit, as checked by EPANET. It is optimal: no cheaper one does.</source>
         <translation>بنا بر بررسی EPANET، این طرح همهٔ قیدها را برآورده می‌کند. بهینه است: هیچ طرح ارزان‌تری قیدها را برآورده نمی‌کند.</translation>
     </message>
@@ -4738,6 +5594,14 @@ It gives the checked design as layers, the problems found in the data, a report 
     <message>
         <source>This end missed {node} by {gap:.2f} m.</source>
         <translation>این سر لوله {gap:.2f} متر با {node} فاصله داشت.</translation>
+    </message>
+    <message>
+        <source>This flow needs no pumping: the water would run by itself.</source>
+        <translation>این دبی به پمپاژ نیاز ندارد: آب خودبه‌خود جاری می‌شود.</translation>
+    </message>
+    <message>
+        <source>This is the nearest; do not build it.</source>
+        <translation>این نزدیک‌ترین طرح است؛ آن را اجرا نکنید.</translation>
     </message>
     <message>
         <source>This network does not meet the limits.</source>
@@ -4776,6 +5640,10 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>زمان اقدام گروه‌های عملیاتی</translation>
     </message>
     <message>
+        <source>Time histories</source>
+        <translation>تغییرات زمانی</translation>
+    </message>
+    <message>
         <source>Time limit</source>
         <translation>سقف زمان</translation>
     </message>
@@ -4796,12 +5664,24 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>الگوهای زمانی</translation>
     </message>
     <message>
+        <source>Time simulated</source>
+        <translation>مدت شبیه‌سازی</translation>
+    </message>
+    <message>
         <source>Time {time}</source>
         <translation>زمان {time}</translation>
     </message>
     <message>
         <source>To be checked</source>
         <translation>نیازمند بررسی</translation>
+    </message>
+    <message>
+        <source>To chainage</source>
+        <translation>تا کیلومتراژ</translation>
+    </message>
+    <message>
+        <source>To fit the coarsest grid, the wave speed from {start} to {end} is changed by {percent:+.1f}%.</source>
+        <translation>برای انطباق با درشت‌ترین شبکهٔ محاسباتی، سرعت موج از {start} تا {end} به اندازهٔ {percent:+.1f} درصد تغییر کرده است.</translation>
     </message>
     <message>
         <source>To node</source>
@@ -4836,6 +5716,10 @@ It gives the checked design as layers, the problems found in the data, a report 
         <translation>ترانشه بهای جداگانه ندارد و جزو بهای لوله‌ها فرض شده است.</translation>
     </message>
     <message>
+        <source>Try closing the valve more slowly.</source>
+        <translation>شیر را آهسته‌تر ببندید و دوباره بیازمایید.</translation>
+    </message>
+    <message>
         <source>Turns an EPANET or SWMM file into layers and tables, in metres and L/s whatever the file's units.
 
 Patterns, controls and options come as tables. Give them to Export model with the layers, and the results are unchanged. Whatever cannot be carried is listed.</source>
@@ -4858,6 +5742,10 @@ Patterns, controls and options come as tables. Give them to Export model with th
     <message>
         <source>Undelivered water</source>
         <translation>آب تأمین‌نشده</translation>
+    </message>
+    <message>
+        <source>Uniform</source>
+        <translation>یکنواخت</translation>
     </message>
     <message>
         <source>Unit</source>
@@ -4936,6 +5824,10 @@ Patterns, controls and options come as tables. Give them to Export model with th
         <translation>شیرهای بستنی و شیرهای آتش‌نشانی بازکردنی</translation>
     </message>
     <message>
+        <source>Vapour pressure, absolute</source>
+        <translation>فشار بخار، مطلق</translation>
+    </message>
+    <message>
         <source>Velocity</source>
         <translation>سرعت</translation>
     </message>
@@ -4952,12 +5844,20 @@ Patterns, controls and options come as tables. Give them to Export model with th
         <translation>منحنی حجم (متر، مترمکعب)</translation>
     </message>
     <message>
+        <source>Volume of the chamber in place</source>
+        <translation>حجم مخزن هوای موجود</translation>
+    </message>
+    <message>
         <source>W</source>
         <translation>وات</translation>
     </message>
     <message>
         <source>Wall reaction rate, per day</source>
         <translation>نرخ واکنش در جداره، در روز</translation>
+    </message>
+    <message>
+        <source>Wall thickness</source>
+        <translation>ضخامت جداره</translation>
     </message>
     <message>
         <source>Warning: {text}</source>
@@ -4980,6 +5880,22 @@ Patterns, controls and options come as tables. Give them to Export model with th
         <translation>سطح آب در دبی طراحی</translation>
     </message>
     <message>
+        <source>Water boils</source>
+        <translation>جوشش آب</translation>
+    </message>
+    <message>
+        <source>Water left in the chamber</source>
+        <translation>آب باقی‌مانده در مخزن هوا</translation>
+    </message>
+    <message>
+        <source>Water level at delivery</source>
+        <translation>تراز آب در مقصد</translation>
+    </message>
+    <message>
+        <source>Water level at suction</source>
+        <translation>تراز آب در مکش</translation>
+    </message>
+    <message>
         <source>Water moves slower than {limit:g} m/s in these pipes: {ids}.</source>
         <translation>سرعت آب در این لوله‌ها کمتر از {limit:g} متر بر ثانیه است: {ids}.</translation>
     </message>
@@ -5000,8 +5916,24 @@ Patterns, controls and options come as tables. Give them to Export model with th
         <translation>گام زمانی کیفیت آب، به دقیقه</translation>
     </message>
     <message>
+        <source>Water that must stay in the chamber</source>
+        <translation>آبی که باید در مخزن هوا بماند</translation>
+    </message>
+    <message>
         <source>Water use per head</source>
         <translation>مصرف سرانهٔ آب</translation>
+    </message>
+    <message>
+        <source>Wave speed</source>
+        <translation>سرعت موج</translation>
+    </message>
+    <message>
+        <source>Wave speed used</source>
+        <translation>سرعت موج به‌کاررفته</translation>
+    </message>
+    <message>
+        <source>Wave speeds follow from material and wall: {speeds} m/s.</source>
+        <translation>سرعت موج از جنس و ضخامت جداره به دست آمده است: {speeds} متر بر ثانیه.</translation>
     </message>
     <message>
         <source>Ways to reinforce</source>
@@ -5044,6 +5976,10 @@ Patterns, controls and options come as tables. Give them to Export model with th
         <translation>هر جا آدم‌رو تراز زمین ندارد، Z آن برحسب متر به کار می‌رود.</translation>
     </message>
     <message>
+        <source>Where a pipe's pressure class is lower, the class applies.</source>
+        <translation>هر جا کلاس فشار لوله کمتر باشد، همان ملاک است.</translation>
+    </message>
+    <message>
         <source>Where it is not given, minimum flow is {share:g} of design flow.</source>
         <translation>هر جا دبی حداقل داده نشده، {share:g} برابر دبی طراحی فرض شده است.</translation>
     </message>
@@ -5060,8 +5996,20 @@ Patterns, controls and options come as tables. Give them to Export model with th
         <translation>محل اعمال حداقل فشار</translation>
     </message>
     <message>
+        <source>Where the line ends</source>
+        <translation>انتهای خط ترسیم‌شده</translation>
+    </message>
+    <message>
+        <source>Where the line starts</source>
+        <translation>ابتدای خط ترسیم‌شده</translation>
+    </message>
+    <message>
         <source>Where the number of storeys is not given, it is taken to be one.</source>
         <translation>هر جا تعداد طبقات داده نشده، یک طبقه فرض شد.</translation>
+    </message>
+    <message>
+        <source>Where the water enters</source>
+        <translation>محل ورود آب</translation>
     </message>
     <message>
         <source>Which pipes are new</source>
@@ -5072,6 +6020,14 @@ Patterns, controls and options come as tables. Give them to Export model with th
         <translation>بازهٔ قطر آن یا اندازه‌های گروهش را گسترش دهید، یا اندازه‌ای به فهرست بها بیفزایید.</translation>
     </message>
     <message>
+        <source>With 0, the main flows by gravity from a tank.</source>
+        <translation>با مقدار صفر، آب به‌صورت ثقلی از مخزن جاری می‌شود.</translation>
+    </message>
+    <message>
+        <source>With a chamber of {volume}, every design that costs under {cost} fails; dearer ones were not all tried.</source>
+        <translation>با مخزن هوای {volume}، هر طرح ارزان‌تر از {cost} مردود است؛ همهٔ طرح‌های گران‌تر آزموده نشده‌اند.</translation>
+    </message>
+    <message>
         <source>With another head loss formula, every pipe has a roughness of {value:g}.</source>
         <translation>با تغییر رابطهٔ افت هد، زبری همهٔ لوله‌ها {value:g} گرفته شد.</translation>
     </message>
@@ -5080,12 +6036,32 @@ Patterns, controls and options come as tables. Give them to Export model with th
         <translation>همراه با ضوابط طراحی، حداقل فشار را تعیین می‌کند. فیلد storeys هر گره بر آن مقدم است.</translation>
     </message>
     <message>
+        <source>With every other choice of chamber, it is proven that no cheaper design passes.</source>
+        <translation>برای همهٔ گزینه‌های دیگر مخزن هوا اثبات شده که هیچ طرح ارزان‌تری قابل قبول نیست.</translation>
+    </message>
+    <message>
         <source>With no action</source>
         <translation>بدون اقدام</translation>
     </message>
     <message>
         <source>With no action, {mass} is consumed after the response time.</source>
         <translation>بدون اقدام، پس از زمان واکنش {mass} مصرف می‌شود.</translation>
+    </message>
+    <message>
+        <source>With no chamber, every design that costs under {cost} fails; dearer ones were not all tried.</source>
+        <translation>بدون مخزن هوا، هر طرح ارزان‌تر از {cost} مردود است؛ همهٔ طرح‌های گران‌تر آزموده نشده‌اند.</translation>
+    </message>
+    <message>
+        <source>With no protection</source>
+        <translation>بدون حفاظت</translation>
+    </message>
+    <message>
+        <source>With no pumps running, the main flows by gravity.</source>
+        <translation>وقتی پمپی کار نمی‌کند، جریان خط ثقلی است.</translation>
+    </message>
+    <message>
+        <source>With other inputs</source>
+        <translation>با ورودی‌های دیگر</translation>
     </message>
     <message>
         <source>With several suspected sources</source>
@@ -5324,6 +6300,10 @@ For an imported model, also give its tables, under the advanced settings. Ids th
         <translation>کیلوگرم</translation>
     </message>
     <message>
+        <source>kg m2</source>
+        <translation>کیلوگرم مترمربع</translation>
+    </message>
+    <message>
         <source>kg/s</source>
         <translation>کیلوگرم بر ثانیه</translation>
     </message>
@@ -5404,6 +6384,10 @@ For an imported model, also give its tables, under the advanced settings. Ids th
         <translation>پوند بر اینچ مربع</translation>
     </message>
     <message>
+        <source>rpm</source>
+        <translation>دور در دقیقه</translation>
+    </message>
+    <message>
         <source>s</source>
         <translation>ثانیه</translation>
     </message>
@@ -5424,6 +6408,10 @@ For an imported model, also give its tables, under the advanced settings. Ids th
         <translation>{amount} ({share} درصد)</translation>
     </message>
     <message>
+        <source>{count} air-valve sites were proposed, at summits, knees and low pressures.</source>
+        <translation>{count} محل برای شیر هوا در قله‌ها، شکستگی‌های شیب و نقاط کم‌فشار پیشنهاد شد.</translation>
+    </message>
+    <message>
         <source>{count} controls and rules name what is not in the layers, and were left out.</source>
         <translation>{count} کنترل و قاعده به چیزی اشاره دارند که در لایه‌ها نیست، و کنار گذاشته شدند.</translation>
     </message>
@@ -5440,6 +6428,10 @@ For an imported model, also give its tables, under the advanced settings. Ids th
         <translation>{count} ردیف دیگر در لایه‌های نتیجه است.</translation>
     </message>
     <message>
+        <source>{count} reaches</source>
+        <translation>{count} بازه</translation>
+    </message>
+    <message>
         <source>{date}: carry out these actions at {start}, and keep them in place until {end}. The most useful come first.</source>
         <translation>{date}: این اقدام‌ها را در ساعت {start} انجام دهید و تا ساعت {end} برقرار نگه دارید. سودمندترین‌ها نخست آمده‌اند.</translation>
     </message>
@@ -5450,6 +6442,10 @@ For an imported model, also give its tables, under the advanced settings. Ids th
     <message>
         <source>{file} cannot be read: {reason}</source>
         <translation>فایل {file} خوانده نمی‌شود: {reason}</translation>
+    </message>
+    <message>
+        <source>{file} has damaged letters, the first on line {line}.</source>
+        <translation>فایل {file} حروف آسیب‌دیده دارد؛ نخستین آن‌ها در سطر {line} است.</translation>
     </message>
     <message>
         <source>{file} has no pip. Install your system's python3-pip package, or use an offline bundle.</source>
@@ -5538,6 +6534,10 @@ For an imported model, also give its tables, under the advanced settings. Ids th
     <message>
         <source>{layer}: ids that another layer also uses are given a prefix: {ids}.</source>
         <translation>{layer}: به شناسه‌هایی که در لایهٔ دیگری هم هستند پیشوند داده شد: {ids}.</translation>
+    </message>
+    <message>
+        <source>{layer}: row {row} is a total, and was left out.</source>
+        <translation>{layer}: سطر {row} سطر جمع است و کنار گذاشته شد.</translation>
     </message>
     <message>
         <source>{layer}: the field {column} is taken to be in {unit}.</source>

@@ -21,7 +21,8 @@ def first_probes(start: str, dimensions: int, per_dimension: int = 2, gamma: flo
         root = 2.0
         for _ in range(60):
             root = (1 + root) ** (1 / (dimensions + 1))
-        return (0.5 + np.outer(np.arange(count), root ** -np.arange(1.0, dimensions + 1))) % 1
+        strides = root ** -np.arange(1.0, dimensions + 1)
+        return np.mod(0.5 + np.outer(np.arange(count), strides), 1.0)
     if start != "orthogonal":
         raise ValueError(start)
     probes = np.full((count, dimensions), float(gamma))

@@ -14,10 +14,12 @@ from qanat.engine.surge.system import WATER_DENSITY, AirValve, Chamber, Floats, 
 
 _AIR_SPEED = math.sqrt(287.05 * 293.15)  # sqrt(R T) of air at 20 C, m/s
 _GOOD_FIT = 0.02  # a change of wave speed that is not worth more reaches
+_FRICTION_A_REACH = 0.04  # as a share of Joukowsky's rise
 _SAME_IMPEDANCE = 0.01
 _LEAST_PROMINENCE_M = 0.3
 _ROUND_TRIPS_A_WINDOW = 4
-_MOST_WINDOWS = 12
+_WINDOWS_WITH_AIR = 6
+_MOST_WINDOWS = 100
 
 
 class Grid(NamedTuple):
@@ -59,6 +61,7 @@ class Vessel(NamedTuple):
     inflow_loss: float
     window: float  # s; a run ends after one in which nothing new happens
     shortest: float  # s
+    shortest_with_air: float  # while any is in the main
     longest: float
 
 
@@ -82,11 +85,12 @@ class Fit(NamedTuple):
     merged: NDArray[np.bool_]  # by pipe: too short for a reach of its own
 
 
-def suitable_reaches(pipes: Pipes, flow: float) -> int:
-    """About 200 m a reach, more for a short main, and enough to keep each reach's friction small beside the wave."""
-    by_length = max(min(pipes.length / 20, 50), pipes.length / 200, 16)
+def suitable_reaches(pipes: Pipes, flow: float, wanted: int | None = None) -> int:
+    """About 200 m a reach, and always enough to keep each reach's friction small beside the wave."""
+    by_length = min(max(min(pipes.length / 20, 50), pipes.length / 200, 16), 200)
     wave = math.sqrt(pipes.inertance(pipes.length) / pipes.capacitance(pipes.length))
-    return math.ceil(max(min(by_length, 200), min(float(pipes.resistance(pipes.length)) * flow / wave / 0.02, 1000)))
+    by_friction = min(float(pipes.resistance(pipes.length)) * flow / wave / _FRICTION_A_REACH, 1000)
+    return math.ceil(max(wanted or by_length, by_friction))
 
 
 def fit(system: System, refinement: int = 1) -> Fit:
@@ -178,7 +182,7 @@ def build_ends(system: System) -> Ends:
 def build_vessel(system: System, chamber: Chamber | None) -> Vessel:
     window = _window(system, chamber)
     shortest = max(system.least_duration, (system.closure_time or 0.0) + 2 * window)
-    timing = (window, shortest, shortest + _MOST_WINDOWS * window)
+    timing = (window, shortest, shortest + _WINDOWS_WITH_AIR * window, shortest + _MOST_WINDOWS * window)
     if chamber is None:
         return Vessel(0.0, math.inf, 1.0, 0.0, 0.0, *timing)
     outflow, inflow = (1 / (2 * GRAVITY * _opening(system, size) ** 2) for size in (chamber.outlet, chamber.inlet))

@@ -14,6 +14,7 @@ from qanat.engine.surge.system import Floats
 
 SLACK_M = 1e-6  # rounding must not break a limit that the steady flow just meets
 _QUIET_M = 0.05  # an envelope that grows by less in a whole window has settled
+_SLIGHT_SLAM_M = 0.1
 HISTORY_COLUMNS = 5  # head at the pumps, head at the watched node, pump flow, pump speed, air in the chamber
 
 
@@ -26,6 +27,14 @@ class Nodes(NamedTuple):
     inflow: Floats
     outflow: Floats
     site_level: Floats  # while the head stays above it, it is all the same which of the node's sites have valves
+
+
+class Pockets(NamedTuple):
+    nodes: NDArray[np.int64]  # that have a valve; the rest is by node
+    inflow: Floats
+    outflow: Floats
+    content: Floats  # absolute head * volume
+    pressure: Floats
 
 
 class Station(NamedTuple):
@@ -109,6 +118,33 @@ def _separate(head: Floats, void: Floats, most_void: Floats, boiling: Floats, sp
 
 
 @kernel
+def _breathe(
+    head: Floats,
+    void: Floats,
+    most_void: Floats,
+    level: Floats,
+    spread: Floats,
+    air: Pockets,
+    atmosphere: float,
+    vapour: float,
+    step: float,
+) -> int:
+    """Let air in and out at the valves. Returns how many hold some."""
+    pockets, (nodes, inflow, outflow, content, pressure) = 0, air
+    for node in nodes:
+        if void[node] > 0 or head[node] < level[node]:
+            closing = head[node] - void[node] / spread[node] - level[node]
+            pressure[node], content[node] = pocket_pressure(
+                closing, spread[node], content[node], pressure[node], inflow[node], outflow[node],
+                atmosphere, vapour, step
+            )  # fmt: skip
+            head[node], void[node] = level[node] + pressure[node], spread[node] * max(pressure[node] - closing, 0.0)
+            most_void[node] = max(most_void[node], void[node])
+            pockets += void[node] > 0
+    return pockets
+
+
+@kernel
 def _station(
     ends: Ends,
     vessel: Vessel,
@@ -179,6 +215,22 @@ def _growth(lowest: Floats, highest: Floats, width: Floats) -> float:
 
 
 @kernel
+def _coming_slam(
+    void: Floats, earlier: Floats, level: Floats, spread: Floats, delivery_head: float, steps: int
+) -> float:
+    """The head that would stop the columns at a pocket, at their pace since the last call.
+
+    A pocket that grows above the delivery level is the main draining, and does not close.
+    """
+    slam = 0.0
+    for node in range(len(void)):
+        if level[node] < delivery_head or void[node] < earlier[node]:
+            slam = max(slam, abs(void[node] - earlier[node]) / steps / spread[node])
+        earlier[node] = void[node]
+    return slam
+
+
+@kernel
 def simulate(
     grid: Grid, ends: Ends, vessel: Vessel, valves: Valves, stop_early: bool, watched: int, history: Floats
 ) -> Trace:
@@ -188,12 +240,13 @@ def simulate(
     """
     nodes, step, count = _place_valves(grid, valves), grid.step, len(grid.level)
     impedance, resistance = grid.impedance, grid.resistance
-    level, inflow, outflow, site_level = nodes.level, nodes.inflow, nodes.outflow, nodes.site_level
+    level, inflow, site_level = nodes.level, nodes.inflow, nodes.site_level
     admittance, share, spread, boiling, floor, ceiling = _coefficients(grid, nodes)
     head, lowest, highest = grid.steady_head.copy(), grid.steady_head.copy(), grid.steady_head.copy()
     forward, backward = _steady_waves(grid)
-    void, most_void, content, pressure = np.zeros(count), np.zeros(count), np.zeros(count), np.zeros(count)
-    width, dry_steps, sound_steps, vented = np.zeros(count), np.zeros(count), np.zeros(count), _vented(inflow)
+    void, most_void, earlier_void = np.zeros(count), np.zeros(count), np.zeros(count)
+    air = Pockets(_vented(inflow), inflow, nodes.outflow, np.zeros(count), np.zeros(count))
+    width, dry_steps, sound_steps = np.zeros(count), np.zeros(count), np.zeros(count)
     vacuum_head = level[0] - grid.atmosphere
     charge = (head[0] - vacuum_head) * vessel.air**vessel.exponent
     station, trend = Station(1.0, grid.flow, vessel.air, 0.0, 0.0), 0.0
@@ -211,18 +264,7 @@ def simulate(
         if boils or cavities or head[-1] < boiling[-1]:
             cavities = _separate(head, void, most_void, boiling, spread, inflow)
 
-        pockets = 0
-        for node in vented:
-            if void[node] > 0 or head[node] < level[node]:
-                closing = head[node] - void[node] / spread[node] - level[node]
-                pressure[node], content[node] = pocket_pressure(
-                    closing, spread[node], content[node], pressure[node], inflow[node], outflow[node],
-                    grid.atmosphere, grid.vapour, step,
-                )  # fmt: skip
-                head[node], void[node] = level[node] + pressure[node], spread[node] * max(pressure[node] - closing, 0.0)
-                most_void[node] = max(most_void[node], void[node])
-                pockets += void[node] > 0
-
+        pockets = _breathe(head, void, most_void, level, spread, air, grid.atmosphere, grid.vapour, step)
         pumped = station.pumped
         speed = slowed(station.speed, max(pumped + trend / 2, 0.0) / grid.flow, step, ends.rundown_time)
         head[0], station = _station(
@@ -241,9 +283,11 @@ def simulate(
                 break
         if steps == next_look:
             next_look += window
-            # An open pocket or cavity has its slam still to come.
+            # An open cavity or a closing pocket has its slam still to come.
             settled = _growth(lowest, highest, width) < _QUIET_M and cavities == 0 and station.cavity == 0
-            if settled and pockets == 0 and (steps + 2) * step >= vessel.shortest:
+            slam = _coming_slam(void, earlier_void, level, spread, ends.delivery_head, window)
+            settled = settled and (pockets == 0 or slam < _SLIGHT_SLAM_M)
+            if settled and (steps + 2) * step >= (vessel.shortest_with_air if pockets else vessel.shortest):
                 break
     return Trace(nodes, lowest, highest, most_void, dry_steps, sound_steps, most_air, steps, settled, pockets > 0)
 

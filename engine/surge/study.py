@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from qanat.engine.outcome import Outcome
-from qanat.engine.report.blocks import Section, figure, listed, money
+from qanat.engine.report.blocks import Block, Section, figure, listed, money
 from qanat.engine.report.charts import cost_history
 from qanat.engine.run import Budget, Run, available_cores
 from qanat.engine.spec.text import tr
@@ -46,7 +46,7 @@ def protect_surge(settings: ProtectSettings, run: Run) -> Outcome:
 
     verdict = check(inputs.system, found.protection)
     optimal = verdict.safe and found.proven and math.isfinite(found.cost)
-    blocks = [
+    blocks: list[Block] = [
         *([] if optimal or settings.method != "auto" else _unproven(found, offer, settings.currency)),
         *([cost_history(found.history, spent.seconds)] if len(found.history) > 1 else []),
     ]

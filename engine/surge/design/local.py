@@ -89,7 +89,7 @@ def _neighbours(offer: Offer, design: Designs) -> Designs:
         for option in range(options)
         if option != design[decision]
     ]
-    for source in np.flatnonzero(design[1:]) + 1:
+    for source in (np.flatnonzero(design[1:]) + 1).tolist():
         targets = range(max(source - _FARTHEST_MOVE, 1), min(source + _FARTHEST_MOVE + 1, len(design)))
         changes += [{source: 0, target: design[source]} for target in targets if design[target] == 0]
     near = np.tile(design, (len(changes), 1))

@@ -104,7 +104,7 @@ def _auto(judge: Judge, proofs: list[Enumeration], rng: np.random.Generator) -> 
 def _published(judge: Judge, method: str, start: str, gamma: float, rng: np.random.Generator) -> Iterator[bool]:
     """Real decisions, rounded to the catalogues' rows, and scored by cost plus a penalty summed node by node."""
     offer = judge.offer
-    low, high = np.zeros(len(offer.options)), offer.options - 1.0
+    low, high = np.zeros(len(offer.options)), (offer.options - 1).astype(float)
     optimiser = (
         CentralForce(low, high, first_probes(start, len(low), gamma=gamma))
         if method == "cfo"

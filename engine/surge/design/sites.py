@@ -24,7 +24,8 @@ def propose_sites(system: System, taken: Floats, most: int) -> Floats:
     knees = profile.chainage[1:-1][np.argsort(-bulge[1:-1], kind="stable")[: (bulge[1:-1] > _LEAST_KNEE_M).sum()]]
     by_pressure = nodes[1:-1][np.argsort(system.steady_pressure(nodes[1:-1]), kind="stable")]
     spread = max(len(nodes) // max(2 * most, 1), 2)
-    used, sites = nearest_nodes(nodes, taken).tolist(), []
+    used = nearest_nodes(nodes, taken).tolist()
+    sites: list[float] = []
     for places, until, apart in (
         (high_points(profile), most * 2 // 3, 1),
         (knees, None, 2),

@@ -84,7 +84,7 @@ def read_in_place(reader: Reader, route: Route, system: System, settings: SurgeS
 def _placed(layer: Layer, route: Route, system: System, settings: SurgeSettings) -> Protection:
     chainage = chainages_of(layer, route)
     chambers, valves = chambers_of(layer, system, settings, False), valves_of(layer, settings, False)
-    for row in np.flatnonzero(np.isnan(layer.numbers(VOLUME)) & np.isnan(layer.numbers(VALVE_SIZE))):
+    for row in np.flatnonzero(np.isnan(layer.numbers(VOLUME)) & np.isnan(layer.numbers(VALVE_SIZE))).tolist():
         layer.fault(row, tr("It has no size."), tr("Give an air valve its diameter_mm, and a chamber its volume_m3."))
     for count, row in enumerate(chambers):
         if row in valves:

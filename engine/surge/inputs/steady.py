@@ -56,7 +56,7 @@ def steady_system(pipes: Pipes, profile: Profile, settings: SurgeSettings, run: 
         settings.polytropic_exponent,
         settings.discharge_coefficient,
         settings.reserve_percent / 100,
-        settings.reaches or suitable_reaches(pipes, flow),
+        suitable_reaches(pipes, flow, settings.reaches),
         settings.refinements,
         settings.duration or 0.0,
     )

@@ -74,7 +74,7 @@ def history_charts(verdict: Verdict, history: History) -> list[Chart]:
     pressure.plot(history.time, history.worst_pressure, color=SECOND, lw=1, label=worst)
     charts = [pressure]
     if system.pumps:
-        pumps = new_axes(time, tr("Share of the duty point (%)"), (8.0, 2.2))
+        pumps = new_axes(time, tr("Of the duty point (%)"), (8.0, 2.2))
         pumps.plot(history.time, history.pump_speed * 100, color=ACCENT, lw=1, label=tr("Pump speed"))
         pumps.plot(history.time, history.pump_flow / system.flow * 100, color=SECOND, lw=1, label=tr("Pump flow"))
         charts.append(pumps)

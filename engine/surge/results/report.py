@@ -16,6 +16,7 @@ from qanat.engine.surge import fields
 from qanat.engine.surge.check import Envelope, History, Limit, Verdict
 from qanat.engine.surge.results.charts import envelope_chart, history_charts, low_pressure_chart
 from qanat.engine.surge.sensitivity import Variation
+from qanat.engine.surge.solver import SLACK_M
 
 
 def failures(verdict: Verdict) -> str:
@@ -42,7 +43,17 @@ def failures(verdict: Verdict) -> str:
         Limit.UNSETTLED: tr("The surge had not settled when the simulation ended, so worse may follow."),
     }
     hidden = Limit.MIN_PRESSURE if Limit.COLUMN_SEPARATION in broken else None
-    return " ".join(sentences[limit] for limit in broken if limit is not hidden)
+    return " ".join([*(sentences[limit] for limit in broken if limit is not hidden), *_advice(verdict)])
+
+
+def _advice(verdict: Verdict) -> list[str]:
+    envelope = verdict.envelope
+    steady = verdict.system.steady_pressure(envelope.chainage)
+    beyond = np.maximum(envelope.least - steady, steady - envelope.greatest)
+    if beyond.max() > SLACK_M:
+        chainage = figure(envelope.chainage[np.argmax(beyond)], 0, "m")
+        return [tr("Even steady flow breaks a limit at chainage {chainage}, so no device can help.", chainage=chainage)]
+    return [] if verdict.system.closure_time is None else [tr("Try closing the valve more slowly.")]
 
 
 def surge_report(

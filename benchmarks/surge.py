@@ -1,0 +1,121 @@
+"""Surge: the Tabriz stand-in by each method, and one simulation against rthym-moc and TSNet."""
+
+from __future__ import annotations
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import numpy as np
+
+from qanat import api
+from qanat.benchmarks.harness import Row, least_seconds, run_command
+from qanat.engine.job import Job
+from qanat.engine.run import Run
+from qanat.engine.surge.estimates import RAD_S_PER_RPM
+from qanat.engine.surge.grid import build_ends, build_grid, build_valves, build_vessel
+from qanat.engine.surge.inputs.read import read_inputs
+from qanat.engine.surge.solver import HISTORY_COLUMNS, simulate
+from qanat.engine.surge.system import Protection, System
+
+_CASE = "tabriz (stand-in profile)"
+_SECONDS = 120.0
+# Each peer's packages, and how many times faster Qanat must be.
+_PEERS = {
+    "rthym-moc": (("rthym-moc==0.4.1",), 15),
+    "TSNet": (("tsnet==0.3.1", "numpy<2", "wntr==1.1.0", "six", "setuptools<81"), 500),
+}
+_ENVIRONMENTS = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "qanat" / "peers"
+
+
+def measure(quick: bool) -> list[Row]:
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        study = api.example("tabriz", folder / "tabriz")
+        return [*_against_peers(study, folder), *_searches(study, folder, quick), *_town(folder)]
+
+
+def _searches(study: Path, folder: Path, quick: bool) -> list[Row]:
+    finished = run_command("run", study, out=folder / "auto")
+    auto = finished.summary
+    rows = [
+        Row("surge", _CASE, "auto: cost", _spent(auto), "≤ 90,000", auto["feasible"] and auto["cost"] <= 90_000),
+        Row("surge", _CASE, "auto: whole run", f"{finished.seconds:.1f} s", "< 30 s", finished.seconds < 30),
+    ]
+    starts = ("orthogonal",) if quick else ("orthogonal", "uniform", "diagonal")
+    methods = {f"cfo, {start} start": {"method": "cfo", "start": start} for start in starts} | {"ga": {"method": "ga"}}
+    for label, settings in methods.items():
+        summary = api.run_study(study, folder / "published", effort=50 if quick else None, **settings).summary
+        rows.append(Row("surge", _CASE, f"{label}: cost", _spent(summary)))
+    return rows
+
+
+def _town(folder: Path) -> list[Row]:
+    study = api.example("town", folder / "town").with_name("protect_surge.toml")
+    return [Row("surge", "town", "auto: cost", _spent(api.run_study(study, folder / "town-out").summary))]
+
+
+def _spent(summary: dict) -> str:
+    cost = f"{summary['cost']:,.0f}{', proven' if summary['optimal'] else ''}" if summary["feasible"] else "none safe"
+    evaluations = f"{summary['evaluations_to_best']:,} of {summary['evaluations']:,} evaluations"
+    return f"{cost}, after {evaluations}; {summary['seconds']:.1f} s"
+
+
+def _against_peers(study: Path, folder: Path) -> list[Row]:
+    """The peers run the bare main: rthym-moc's air valves are unstable on it, and TSNet has none."""
+    settings = Job.from_file(study.with_name("built.toml"), {}).settings
+    inputs = read_inputs(settings, Run())  # type: ignore[arg-type]
+    (folder / "case.json").write_text(json.dumps(_case(inputs.system)))
+    built = _own_seconds(inputs.system, inputs.in_place)
+    rows = [Row("surge", _CASE, "one simulation with the built devices", f"{built * 1000:.2f} ms")]
+    for name, (packages, target) in _PEERS.items():
+        command = [_environment(name, packages), Path(__file__).with_name("surge_peers.py"), name, "case.json"]
+        theirs = float(subprocess.run(command, cwd=folder, stdout=subprocess.PIPE, check=True).stdout.split()[-1])
+        ours = _own_seconds(inputs.system, Protection())
+        result = f"{theirs / ours:,.0f}× ({ours * 1000:.2f} ms against {theirs * 1000:,.1f} ms)"
+        rows.append(
+            Row("surge", _CASE, f"one simulation, against {name}", result, f"≥ {target}×", theirs / ours >= target)
+        )
+    return rows
+
+
+def _own_seconds(system: System, protection: Protection) -> float:
+    grid = build_grid(system)
+    vessel = build_vessel(system, protection.chamber)._replace(shortest=_SECONDS, longest=_SECONDS)
+    ends, valves = build_ends(system), build_valves(system, grid, protection.valves)
+    history = np.empty((int(_SECONDS / grid.step) + 1, HISTORY_COLUMNS))
+    return least_seconds(lambda: simulate(grid, ends, vessel, valves, False, 0, history), 200)
+
+
+def _case(system: System) -> dict[str, object]:
+    grid, pumps = build_grid(system), system.pumps
+    if pumps is None:
+        raise ValueError("the case has no pumps")
+    return {
+        "levels": grid.level.tolist(),
+        "heads": grid.steady_head.tolist(),
+        "flow": system.flow,
+        "length": system.pipes.length,
+        "diameter": system.pipes.diameter[0],
+        "wave_speed": system.pipes.wave_speed[0],
+        "rpm": pumps.speed / RAD_S_PER_RPM,
+        "inertia": pumps.inertia * pumps.count,
+        "step": grid.step,
+        "seconds": _SECONDS,
+    }
+
+
+def _environment(name: str, packages: tuple[str, ...]) -> Path:
+    """The Python of an environment that holds only this peer, made from PyPI on first use."""
+    folder, wanted = _ENVIRONMENTS / name, " ".join(packages)
+    python, stamp = folder / "bin" / "python", folder / "installed"
+    if not stamp.is_file() or stamp.read_text() != wanted:
+        subprocess.run([sys.executable, "-m", "venv", "--clear", folder], check=True)
+        subprocess.run(
+            [python, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", *packages], check=True
+        )
+        stamp.write_text(wanted)
+    return python
