@@ -88,8 +88,8 @@ def _kerman(folder: Path, seeds: int) -> list[Row]:
     for method, published in _PAPER.items():
         runs = [api.run_study(study, folder / "out", method=method, seed=seed + 1).summary for seed in range(seeds)]
         cost = float(np.median([found["cost"] if found["feasible"] else np.inf for found in runs]))
-        measured, target = f"cost, {method}, median of {seeds} seeds", f"within 2% of {published:,}"
-        rows.append(Row(_STUDY, "Kerman, manning", measured, f"{cost:,.0f}", target, cost <= 1.02 * published))
+        measured, goal = f"cost, {method}, median of {seeds} seeds", f"within 2% of {published:,}"
+        rows.append(Row(_STUDY, "Kerman, manning", measured, f"{cost:,.0f}", goal, cost <= 1.02 * published))
     return rows
 
 

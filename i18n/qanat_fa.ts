@@ -3432,6 +3432,10 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
         <translation>کنترلی داده نشده است، پس پمپ‌ها از سطح آب تانک‌ها فرمان نمی‌گیرند.</translation>
     </message>
     <message>
+        <source>No critical customers are given, so a plan may shut off anyone, a hospital included.</source>
+        <translation>هیچ مشترک حساسی داده نشده است، پس برنامه ممکن است آب هر مشترکی، حتی یک بیمارستان، را قطع کند.</translation>
+    </message>
+    <message>
         <source>No curve has the id {id}.</source>
         <translation>هیچ منحنی‌ای شناسهٔ {id} را ندارد.</translation>
     </message>

@@ -193,7 +193,7 @@ def _joints(sewer: Sewer, levels: Levels, rules: Rules) -> Joints:
     tree, count = sewer.tree, sewer.tree.node_count
     diameter, flow, leaving = (
         np.full(count, np.nan),
-        np.bincount(tree.down, sewer.flow, count),
+        tree.arriving(sewer.flow),
         sewer.fixed_invert.copy(),
     )
     np.fmax.at(diameter, tree.down, levels.diameter)

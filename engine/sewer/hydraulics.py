@@ -116,7 +116,7 @@ def slope_for_shear(law: Law, diameter: Any, flow: Any, stress: float) -> Floats
 
 def _fill_where(reached: Callable[[Any], Any]) -> Floats:
     """The least fill at which a condition holds, by bisection, or PEAK_FILL."""
-    fill, step = np.float64(PEAK_FILL / 2), PEAK_FILL / 4
+    fill, step = np.array(PEAK_FILL / 2), PEAK_FILL / 4
     for _ in range(40):
         fill, step = fill + np.where(reached(fill), -step, step), step / 2
     return np.asarray(fill)

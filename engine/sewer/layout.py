@@ -48,7 +48,7 @@ class Nodes:
             )
         )
 
-    def fault(self, node: int, problem: str, remedy: str, field: Field | None = None) -> None:
+    def fault(self, node: Any, problem: str, remedy: str, field: Field | None = None) -> None:
         for layer in self.layers:
             if 0 <= node < len(layer):
                 layer.fault(node, problem, remedy, field)
@@ -107,8 +107,6 @@ class Layout:
 def read_layout(settings: LayoutInputs, reader: Reader) -> Layout:
     manholes, pipes, outfalls = reader.layer("manholes"), reader.layer("pipes"), reader.optional("outfalls")
     given = Nodes([manholes, *([outfalls] if outfalls else [])])
-    if outfalls:
-        outfalls.given_ids = [f"#O{name[1:]}" if name.startswith("#") else name for name in outfalls.ids]
     pipes.require_unique_ids()
     ground, z = given.numbers(fields.GROUND), given.each(point_z)
     flow = pipes.numbers(fields.DESIGN_FLOW)

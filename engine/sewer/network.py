@@ -59,6 +59,10 @@ class Tree:
         outlets = self.outlet[self.nodes]
         return outlets[outlets >= 0]
 
+    def arriving(self, by_pipe: Floats) -> Floats:
+        """By node, the sum over its inlets."""
+        return np.bincount(self.down, by_pipe, self.node_count).astype(float)
+
     def accumulate(self, at_nodes: Floats, given: Floats | None = None) -> Floats:
         """By pipe, the sum of all that enters upstream. A pipe's `given` value, unless NaN, replaces its sum."""
         gathered, carried = at_nodes.astype(float), np.full(len(self.up), np.nan) if given is None else given.copy()

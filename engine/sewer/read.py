@@ -38,7 +38,7 @@ def read_sewer(layout: Layout, settings: CheckSettings, *, designing: bool) -> S
     if designing:
         may_lift = settings.lifts & nodes.each(lambda layer: layer.flags(fields.MAY_LIFT, True))
     else:
-        may_lift = nodes.numbers(fields.LIFT) > 0
+        may_lift = settings.lifts & (nodes.numbers(fields.LIFT) > 0)
     return Sewer(
         tree=tree,
         node_ids=nodes.ids,

@@ -24,7 +24,7 @@ def ease(problem: Problem) -> list[Conflict]:
     """
     net = problem.lattice
     highest = highest_inverts(net, problem.offered, net.lift_row >= 0)
-    sound = (highest[..., DOWN] > -FAR).any(axis=1)
+    sound = highest[..., DOWN].max(axis=1) > -FAR
     conflicts = []
     for node in net.nodes.tolist():
         pipe, inlets = net.outlet[node], problem.sewer.tree.inlets[node]

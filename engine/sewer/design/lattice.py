@@ -107,7 +107,7 @@ def build_problem(sewer: Sewer, rules: Rules, prices: Prices, on_offer: Floats) 
         sample_along=sewer.profile.along[kept],
         sample_ground=sewer.profile.ground[kept] * 1000,
         least_depth=rules.least_depth(sizes) * 1000,
-        **_price_tables(sewer, rules, prices, sizes, offered[~locked].any(axis=0)),
+        **_price_tables(sewer, rules, prices, sizes, offered[~locked].sum(axis=0) > 0),
     )
     return Problem(sewer, sizes, offered, lattice, least, greatest)
 
@@ -146,7 +146,7 @@ def _price_tables(sewer: Sewer, rules: Rules, prices: Prices, sizes: Floats, for
 
     may_lift = sewer.may_lift & (np.bincount(tree.down[~sewer.locked_joint], minlength=tree.node_count) > 0)
     may_lift &= ~tree.outfall | np.isfinite(sewer.fixed_invert)
-    flow = np.bincount(tree.down, sewer.flow, tree.node_count)
+    flow = tree.arriving(sewer.flow)
     flow[tree.up] = sewer.flow
     lift_step = -(-len(mm) // _LIFT_KNOTS)
     heights = (1 + np.arange(_LIFT_KNOTS + 1) * lift_step) / 1000

@@ -82,6 +82,6 @@ def highest_inverts(net: Lattice, sizes: Flags, lifted: Flags) -> Indices:
             if sizes[pipe, size] and ceiling[size] > -FAR:
                 start, end = lay_allowed(net, pipe, size, ceiling[size])
                 if net.lift_row[node] >= 0 and (lifted[node] or end == -FAR):
-                    start, end = lay_allowed(net, pipe, size, np.int64(FAR))
+                    start, end = lay_allowed(net, pipe, size, net.top[pipe, size, UP])
                 highest[pipe, size, UP], highest[pipe, size, DOWN] = start, end
     return highest

@@ -51,8 +51,20 @@ def load_kernels(for_auto: bool) -> None:
     settings = DesignSettings(method="auto" if for_auto else "ga1", grid=1000, effort=1, population=8)
     one, nodes = np.ones(1), np.ones(2)
     sewer = Sewer(
-        *(Tree(np.array([0]), np.array([1]), 2), ["", ""], nodes, nodes * np.nan, nodes < 0, nodes > 0),
-        *([""], one, one / 100, one / 100, one / 100, one < 0, Levels(one, one, one), Profile.none(1)),
+        tree=Tree(np.array([0]), np.array([1]), 2),
+        node_ids=["", ""],
+        ground=nodes,
+        fixed_invert=nodes * np.nan,
+        may_lift=nodes < 0,
+        has_manhole=nodes > 0,
+        pipe_ids=[""],
+        length=one,
+        flow=one / 100,
+        min_flow=one / 100,
+        manning_n=one / 100,
+        locked=one < 0,
+        given=Levels(one, one, one),
+        profile=Profile.none(1),
     )
     problem = build_problem(sewer, Rules(settings), Prices(settings), one / 5)
     _search(problem, settings, Budget(settings, Run()))

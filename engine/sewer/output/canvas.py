@@ -12,6 +12,8 @@ from qanat.engine.spec.style import INK
 Point = tuple[float, float]
 _PERSIAN = re.compile("[\u0600-\u06ff]")
 _NOT_XML = re.compile("[\x00-\x1f\ufffe\uffff]")
+_INVISIBLE = re.compile("[\u200c-\u200f\u2066-\u2069]")
+_LETTER_WIDTH = 0.56  # as a share of the text's size
 _MIRRORED = {"start": "end", "middle": "middle", "end": "start"}
 
 
@@ -49,10 +51,11 @@ class Canvas:
         room: float = 0.0,
     ) -> None:
         """`anchor` is start for the left edge in any language. Text is made smaller, then cut, to fit in `room`."""
-        if room and len(words) * 0.56 * size > room:
-            size = max(room / (len(words) * 0.56), 0.62 * size)
-            most = int(room / (0.56 * size) + 1e-6)
-            words = words if len(words) <= most else "…" + words[1 - most :]
+        length = len(_INVISIBLE.sub("", words))
+        if room and length * _LETTER_WIDTH * size > room:
+            size = max(room / (length * _LETTER_WIDTH), 0.62 * size)
+            most = int(room / (_LETTER_WIDTH * size) + 1e-6)
+            words = words if length <= most else "…" + words[1 - most :]
         look = f'font-size="{size:.2f}" fill="{colour}"' + (' font-weight="bold"' if bold else "")
         if _PERSIAN.search(words):
             look, anchor = look + ' direction="rtl"', _MIRRORED[anchor]

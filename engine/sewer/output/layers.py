@@ -40,7 +40,7 @@ def manhole_layer(layout: Layout, checked: Checked) -> ResultLayer:
         fields.LIFT: joints.lift,
         fields.OUTFALL: tree.outfall,
         fields.STRUCTURE: structure.tolist(),
-        COST: bill.manholes + bill.lifts + np.bincount(tree.down, bill.drops, tree.node_count),
+        COST: bill.manholes + bill.lifts + tree.arriving(bill.drops),
     }
     return layout.nodes.result(values, Style((*rules, *range_rules(fields.DEPTH.name, depth, tr("m"), DEPTHS, 2.0, 4))))
 

@@ -69,7 +69,7 @@ class LongSection:
         for step in range(int((_DATUM - _TOP) / 10) + 1):
             level = self.datum + step * self.grid_step
             canvas.line([(_LABELS_END, self.y(level)), (_PAPER[0] - 3, self.y(level))], _GRID if step else INK, 0.13)
-            words = f"{level:.0f}" if step else tr("Datum {level:.0f} m", level=level)
+            words = f"{level:.0f}" if step else tr("Datum {level} m", level=f"\u200e{level:.0f}")
             canvas.text((_LABELS_END - 1.5, self.y(level)), words, anchor="end")
         canvas.line([(_LABELS_END, _TOP), (_LABELS_END, _DATUM)])
         canvas.text((_LABELS_END / 2 - 4, (_TOP + _DATUM) / 2), tr("Level (m)"))

@@ -70,4 +70,4 @@ def _by_depth(depth: Floats, rows: Flags, bands: Bands | None) -> Iterator[tuple
     edges = np.concatenate([edges, np.arange(np.floor(edges[-1]) + 1, np.max(depth[rows], initial=0) + 2)])
     band = np.maximum(np.searchsorted(edges, depth - 1e-7), 1)
     for index in np.unique(band[rows]):
-        yield edges[index - 1], edges[index], rows & (band == index)
+        yield float(edges[index - 1]), float(edges[index]), rows & (band == index)

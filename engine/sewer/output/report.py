@@ -34,7 +34,7 @@ def sewer_report(
         (tr("Length of pipe"), figure(checked.sewer.length.sum(), 0, "m")),
         (tr("Deepest manhole"), figure(np.nanmax(checked.manhole_depth, initial=0), 2, "m")),
         (tr("Drops"), figure(checked.is_drop.sum(), 0)),
-        (tr("Lift stations"), figure(np.count_nonzero(checked.joints.lift), 0)),
+        (tr("Lift stations"), figure((checked.joints.lift > 0).sum(), 0)),
     ]
     sheets: list[Block] = [Chart(drawing) for drawing in drawings[:_MOST_DRAWINGS]]
     if drawings:

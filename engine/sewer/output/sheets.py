@@ -30,7 +30,7 @@ def standard_scale(at_least: float) -> int:
 def runs(sewer: Sewer) -> list[list[int]]:
     """Every pipe, in chains from upstream down. A chain goes on through the inlet that drains the most pipe."""
     tree = sewer.tree
-    at_heads = np.bincount(tree.up, sewer.length, tree.node_count)
+    at_heads = np.bincount(tree.up, sewer.length, tree.node_count).astype(float)
     drained, chains = tree.accumulate(at_heads), []
     ends = np.flatnonzero(tree.outfall[tree.down]).tolist()
     while ends:
@@ -43,7 +43,9 @@ def runs(sewer: Sewer) -> list[list[int]]:
 
 
 def sheets(sewer: Sewer) -> list[Sheet]:
-    usual = standard_scale(np.median(sewer.length) * 1000 / _USUAL_PIPE_MM)
+    lengths = np.sort(sewer.length)
+    typical = lengths[np.searchsorted(np.cumsum(lengths), lengths.sum() / 3)]  # short stubs do not set the scale
+    usual = standard_scale(max(typical * 1000 / _USUAL_PIPE_MM, 500))
     found = []
     for number, chain in enumerate(runs(sewer), 1):
         parts, chainage = _parts(chain, sewer.length, WIDTH_MM * usual / 1000), 0.0

@@ -23,6 +23,7 @@ _SECTIONS = (
 _START = datetime(2001, 1, 1)
 _RAMP = "to_design_flow"
 _NEARLY_FULL = 0.95
+SUMP_M = 1.0  # an ideal pump keeps its well dry, so the inlets must fall freely into it
 
 
 def model_text(layout: Layout, checked: Checked) -> str:
@@ -64,7 +65,7 @@ class _Model:
         if lines is not None:
             self.lines = frame.from_metres(np.where(layout.drawn_backward, shapely.reverse(lines), lines))
         # Peaks do not add up, so a manhole may take flow away: each pipe then carries exactly its own design flow.
-        self.inflow = sewer.flow - np.bincount(tree.down, sewer.flow, tree.node_count)[tree.up]
+        self.inflow = sewer.flow - tree.arriving(sewer.flow)[tree.up]
 
     def add_manhole(self, node: int) -> None:
         tree, levels, ground = self.layout.tree, self.checked.levels, self.checked.sewer.ground[node]
@@ -74,8 +75,10 @@ class _Model:
                 self.ends[pipe] = self.nodes.new(name) if count else name
                 self._add_node("OUTFALLS", self.ends[pipe], place, levels.down[pipe], "NORMAL", "NO")
             return
-        self._add_junction(name, place, min([levels.up[outlet], *levels.down[tree.inlets[node]]]), ground)
-        if self.checked.joints.lift[node] > 0:
+        lifted = self.checked.joints.lift[node] > 0
+        floor = min([levels.up[outlet], *levels.down[tree.inlets[node]]])
+        self._add_junction(name, place, floor - SUMP_M * lifted, ground)
+        if lifted:
             self.starts[outlet] = self.nodes.new(f"{name}_lifted")
             self._add_junction(self.starts[outlet], place, levels.up[outlet], ground)
             self.sections["PUMPS"].append(

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections import defaultdict
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -27,7 +27,7 @@ from qanat.engine.sewer.read import read_sewer
 from qanat.engine.sewer.rules import Rules
 from qanat.engine.sewer.settings import CheckSettings
 from qanat.engine.sewer.swmm import parse
-from qanat.engine.sewer.swmm.design_model import model_text
+from qanat.engine.sewer.swmm.design_model import SUMP_M, model_text
 from qanat.engine.sewer.swmm.inputs import CONDUITS, CROSS_SECTION, LINE_NUMBER, SECTION, VALUES
 from qanat.engine.sewer.swmm.parse import NODE_SECTIONS, STRUCTURE_SECTIONS, Line
 from qanat.engine.sewer.swmm.syntax import ROUND_SHAPES, Namer, file_text, id_key, row
@@ -109,42 +109,21 @@ class _Writer:
         self.floor = self.manholes.numbers(fields.INVERT, required=True)
 
     def add_nodes(self) -> None:
-        layer = self.manholes
-        depth = np.nan_to_num(layer.numbers(fields.GROUND) - self.floor)
-        usual = np.where(layer.flags(fields.OUTFALL), "OUTFALLS", "JUNCTIONS")
-        places = (
-            node_positions(layer)
-            if layer.geometry is None
-            else shapely.get_coordinates(shapely.centroid(layer.geometry))
-        )
-        lift, given = (
-            layer.numbers(fields.LIFT, 0.0),
-            zip(_sections(layer, NODE_SECTIONS, usual), _texts(layer, VALUES)),
-        )
-        for node, ((section, rest), number) in enumerate(zip(given, _line_numbers(layer))):
-            name, floor = self.nodes.names[node], self.floor[node]
-            own_depth = [self._length(max(depth[node], 0.0))] if section in ("JUNCTIONS", "STORAGE") else []
-            self._add(
-                section,
-                number,
-                name,
-                self._length(floor),
-                *own_depth,
-                rest or ("FREE" if section == "OUTFALLS" else ""),
-            )
-            self._place("COORDINATES", number, name, places[node : node + 1])
+        layer, ground, lift = self.manholes, self.manholes.numbers(fields.GROUND), self.manholes.numbers(fields.LIFT, 0)
+        sections = _sections(layer, NODE_SECTIONS, np.where(layer.flags(fields.OUTFALL), "OUTFALLS", "JUNCTIONS"))
+        places = node_positions(layer if layer.geometry is None else replace(layer, shapes=layer.geometry))
+        for node, (section, rest, number) in enumerate(zip(sections, _texts(layer, VALUES), _line_numbers(layer))):
+            name, place = self.nodes.names[node], places[node : node + 1]
             if lift[node] > 0 and section != "OUTFALLS":
-                self.lifted[node] = (self.nodes.new(f"{name}_lifted"), floor + lift[node])
-                discharge = self.lifted[node][0]
-                self._add(
-                    "JUNCTIONS",
-                    _NEW,
-                    discharge,
-                    self._length(floor + lift[node]),
-                    self._length(depth[node] - lift[node]),
-                )
+                discharge, floor = self.lifted[node] = self.nodes.new(f"{name}_lifted"), self.floor[node] + lift[node]
+                self._add("JUNCTIONS", _NEW, discharge, self._length(floor), self._length(ground[node] - floor))
                 self._add("PUMPS", _NEW, self.links.new(f"{name}_pump"), name, discharge, "*", "ON", 0, 0)
-                self._place("COORDINATES", _NEW, discharge, places[node : node + 1])
+                self._place("COORDINATES", _NEW, discharge, place)
+                self.floor[node] -= SUMP_M
+            depth = self._length(np.fmax(ground[node] - self.floor[node], 0.0))
+            levels = [self._length(self.floor[node]), *([depth] if section in ("JUNCTIONS", "STORAGE") else [])]
+            self._add(section, number, name, *levels, rest or ("FREE" if section == "OUTFALLS" else ""))
+            self._place("COORDINATES", number, name, place)
 
     def add_conduits(self, pipes: Layer) -> None:
         ends, shapes = self._ends(pipes, self.links.names), _texts(pipes, CROSS_SECTION)

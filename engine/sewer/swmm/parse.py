@@ -81,7 +81,8 @@ def is_flow(line: Line) -> bool:
 
 def peak_inflows(sections: Sections, options: Options) -> dict[bytes, float]:
     """By node, in m3/s: dry-weather and direct inflows, each at its highest. Runoff is not among them."""
-    patterns, series = defaultdict(list), defaultdict(list)
+    patterns: dict[bytes, list[float]] = defaultdict(list)
+    series: dict[bytes, list[float]] = defaultdict(list)
     kinds: dict[bytes, str] = {}
     for name, *words in (line.words for line in entries(sections, "PATTERNS")):
         kinds.setdefault(id_key(name), "".join(words[:1]).upper().replace("WEEKEND", "HOURLY"))

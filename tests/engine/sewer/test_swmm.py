@@ -5,6 +5,7 @@ import pytest
 from qanat import api
 from qanat.tests.engine.sewer.real_swmm import simulate
 
+pytestmark = pytest.mark.filterwarnings("ignore:.crs. was not provided")
 LAYERS = ("manholes", "pipes", "structures", "swmm_data")
 MODEL = """[TITLE]
 شبکه فاضلاب آزمايشي
