@@ -41,13 +41,13 @@ class Bargain:
     def table(self, points: Sequence[int]) -> Table:
         """`points` numbers the rows."""
         header = (
-            *(tr("Weight of {name}", name=objective.label) for objective in (self.first, self.second)),
+            *(tr("Weight of “{name}”", name=objective.label) for objective in (self.first, self.second)),
             tr("Point of the front"),
             self.first.label,
             self.second.label,
         )
         rows = [
-            (weight, 1 - weight, str(points[row]), self.first.values[row], self.second.values[row])
+            (weight, 1 - weight, points[row], self.first.values[row], self.second.values[row])
             for weight, row in zip(TABLED_WEIGHTS, map(self.row, TABLED_WEIGHTS))
         ]
         return Table(header, rows, (1, 1, 0, digits(self.first), digits(self.second)))

@@ -11,6 +11,7 @@ from qanat.engine.water.sizing.fields import CHANGES
 from qanat.engine.water.sizing.settings import CheckSettings, SizeSettings
 
 _LAYERS = (RESERVOIRS, TANKS, PUMPS, VALVES, JUNCTIONS, PIPES)
+_SAVING = Figure("saving", mark("Saving"))
 _LOWEST_PRESSURE = Figure("lowest_pressure_m", mark("Lowest pressure"))
 
 SIZE_PIPES = Tool(
@@ -27,7 +28,7 @@ SIZE_PIPES = Tool(
     SizeSettings,
     "qanat.engine.water.sizing.study:size_pipes",
     (*_LAYERS, CHANGES),
-    (FEASIBLE, TOTAL_COST, Figure("saving", mark("Saving")), _LOWEST_PRESSURE, SECONDS, EVALUATIONS),
+    (FEASIBLE, TOTAL_COST, _SAVING, _LOWEST_PRESSURE, SECONDS, EVALUATIONS),
     (MODEL_FILE,),
 )
 CHECK_PIPES = Tool(
@@ -41,8 +42,8 @@ CHECK_PIPES = Tool(
     Group.WATER,
     CheckSettings,
     "qanat.engine.water.sizing.study:check_pipes",
-    _LAYERS,
-    (FEASIBLE, TOTAL_COST, _LOWEST_PRESSURE),
+    (*_LAYERS, CHANGES),
+    (FEASIBLE, TOTAL_COST, _SAVING, _LOWEST_PRESSURE),
     (MODEL_FILE,),
 )
 TRADE_OFF = Tool(
@@ -57,7 +58,7 @@ TRADE_OFF = Tool(
     Group.WATER,
     TradeOffSettings,
     "qanat.engine.water.front.study:trade_off",
-    (*_LAYERS, FRONT, DESIGNS),
+    (*_LAYERS, CHANGES, FRONT, DESIGNS),
     (
         FEASIBLE,
         TOTAL_COST,

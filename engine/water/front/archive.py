@@ -12,7 +12,8 @@ from qanat.engine.water.problem import Floats
 class Archive:
     """In rising order of cost, and so of benefit."""
 
-    def __init__(self, decisions: int) -> None:
+    def __init__(self, decisions: int, ceiling: float = np.inf) -> None:
+        self.ceiling = ceiling  # of cost; the cheapest design is kept even above it
         self.designs: NDArray[np.int16] = np.empty((0, decisions), dtype=np.int16)
         self.cost: Floats = np.empty(0)
         self.benefit: Floats = np.empty(0)
@@ -23,6 +24,7 @@ class Archive:
     def add(self, designs: ArrayLike, cost: ArrayLike, benefit: ArrayLike) -> None:
         cost, benefit = np.append(self.cost, cost), np.append(self.benefit, benefit)
         kept = pareto.front(np.column_stack([cost, -benefit]))
+        kept = kept[: max(np.searchsorted(cost[kept], self.ceiling, "right"), 1)]
         self.designs = np.concatenate([self.designs, np.asarray(designs, dtype=np.int16)])[kept]
         self.cost, self.benefit = cost[kept], benefit[kept]
 

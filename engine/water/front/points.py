@@ -8,7 +8,6 @@ from typing import Any
 import numpy as np
 
 from qanat.engine.run import Run
-from qanat.engine.search import pareto
 from qanat.engine.spec.fields import BROKEN_LIMITS, LENGTH, Field
 from qanat.engine.spec.text import tr
 from qanat.engine.water.front.archive import Archive
@@ -62,7 +61,7 @@ def checked_front(
             break
     points = [point for point in checked.values() if point]
     points += [Point.of(cheapest, benefit)] if cheapest.feasible else []
-    kept = pareto.front([(point.cost, -point.benefit) for point in points])
-    final = Archive(1)
-    final.add(kept[:, None], [points[row].cost for row in kept], [points[row].benefit for row in kept])
-    return [points[row] for row in kept[final.thinned(count)]]
+    # Sifted again on EPANET's figures, with each point's place in the list standing for its design.
+    final = Archive(1, archive.ceiling)
+    final.add(np.arange(len(points))[:, None], [point.cost for point in points], [point.benefit for point in points])
+    return [points[place] for place in final.designs[final.thinned(count), 0]]

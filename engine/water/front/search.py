@@ -1,9 +1,11 @@
-"""The two searches for a front. Each gives its candidates; EPANET judges them afterwards."""
+"""The two searches for a front. EPANET judges their candidates afterwards.
+
+Each fills an archive, and gives its cheapest design or, where none holds, the nearest to holding.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -24,22 +26,14 @@ _SETTLED = 1e-3  # the share by which the area under the front grew in the last 
 _SCORED_AT_ONCE = 200_000  # links, between looks at the clock
 
 
-@dataclass(frozen=True)
-class Found:
-    archive: Archive
-    cheapest: Choices  # the least-cost design; where none holds, the nearest to holding
-
-
-def automatic(problem: Problem, benefit: Benefit, budget: Budget) -> Found:
+def automatic(problem: Problem, benefit: Benefit, budget: Budget, archive: Archive) -> Choices:
     """Each round takes the least-cost search one round on, until that ends, and then walks along the front."""
-    tuned, archive = TunedSearch(problem, benefit), Archive(len(problem.decisions))
+    tuned = TunedSearch(problem, benefit)
     cheapest = largest(tuned.model)
     tuned.load()
     _offer(archive, tuned, cheapest[None])
     inner, growth = _Within(budget), _Growth(problem, patience=4)
-    least_cost: Iterator[Design] | None = getattr(auto, "rounds", lambda *given: map(auto.search, *zip(given)))(
-        problem, inner
-    )
+    least_cost: Iterator[Design] | None = auto.rounds(problem, inner)
     budget.restart_clock()
     while budget.allows_round():
         counted = inner.evaluations
@@ -54,12 +48,12 @@ def automatic(problem: Problem, benefit: Benefit, budget: Budget) -> Found:
         budget.finish_round(solved + inner.evaluations - counted, _news(archive))
         if growth.settled(archive) and budget.open_ended and not least_cost:
             break
-    return Found(archive, cheapest)
+    return cheapest
 
 
-def genetic(problem: Problem, benefit: Benefit, budget: Budget, population: int) -> Found:
+def genetic(problem: Problem, benefit: Benefit, budget: Budget, archive: Archive, population: int) -> Choices:
     """NSGA-II from random designs, with uniform crossover and one mutation for each child. A round is a generation."""
-    tuned, archive = TunedSearch(problem, benefit), Archive(len(problem.decisions))
+    tuned = TunedSearch(problem, benefit)
     nearest = last = largest(tuned.model)
     tuned.score(last[None])
     budget.restart_clock()
@@ -86,7 +80,7 @@ def genetic(problem: Problem, benefit: Benefit, budget: Budget, population: int)
         budget.finish_round(population, _news(archive))
         if growth.settled(archive) and budget.open_ended:
             break
-    return Found(archive, nearest.astype(np.int64))
+    return nearest.astype(np.int64)
 
 
 def _offer(archive: Archive, tuned: TunedSearch, designs: Genomes) -> None:

@@ -19,6 +19,9 @@ class TradeOffSettings(DesignSettings):
         BENEFITS,
         help=mark("Pressure benefit rewards pressure above the least. Resilience also rewards loops of even size."),
     )
+    max_cost: float | None = number(
+        mark("Greatest cost"), help=mark("Dearer designs are left off the front."), positive=True
+    )
     method: str = choice(
         mark("Method"), "auto", {"auto": mark("Automatic"), "nsga2": mark("Genetic algorithm (NSGA-II)")}, advanced=True
     )

@@ -12,12 +12,14 @@ from qanat.engine.compromise.fields import BENEFIT, DESIGNS, FRONT, POINT
 from qanat.engine.compromise.objectives import Objective
 from qanat.engine.data.result import ResultLayer
 from qanat.engine.outcome import Outcome
-from qanat.engine.report.blocks import Section, Table, figure, money
+from qanat.engine.report.blocks import Report, Section, Table, figure, money
 from qanat.engine.run import Budget, Run
 from qanat.engine.spec.faults import refuse
 from qanat.engine.spec.fields import COST, DIAMETER, ID
 from qanat.engine.spec.text import tr
+from qanat.engine.water.fields import PIPES
 from qanat.engine.water.front import search
+from qanat.engine.water.front.archive import Archive
 from qanat.engine.water.front.benefit import Benefit
 from qanat.engine.water.front.points import Point, checked_front, usual_count
 from qanat.engine.water.front.settings import BENEFITS, TradeOffSettings
@@ -26,12 +28,14 @@ from qanat.engine.water.sizing.answer import Answer, Verifier
 from qanat.engine.water.sizing.brief import read_brief
 from qanat.engine.water.sizing.cases import FireCase
 from qanat.engine.water.sizing.critical import aim
-from qanat.engine.water.sizing.fields import HIGHEST_VELOCITY, LOWEST_PRESSURE
+from qanat.engine.water.sizing.fields import HIGHEST_VELOCITY, LOWEST_PRESSURE, SAVING
 from qanat.engine.water.sizing.layers import pipe_layer
 from qanat.engine.water.sizing.outcome import design_outcome, nearest_verdict
+from qanat.engine.water.sizing.saving import Before, add_changes
 from qanat.engine.water.sizing.study import settled
 
 _EVEN = 0.5  # the weight of the compromise that is shown
+_LISTED = 25  # designs in the report; the table in result.gpkg has them all
 
 
 def trade_off(settings: TradeOffSettings, run: Run) -> Outcome:
@@ -42,18 +46,21 @@ def trade_off(settings: TradeOffSettings, run: Run) -> Outcome:
     budget = Budget(settings, run)
     with Verifier(brief) as verifier:
         benefit, goal = _benefit(verifier, settings, run), aim(verifier, budget)
+        archive = Archive(len(brief.menus), settings.max_cost or np.inf)
         if settings.method == "auto":
-            found = search.automatic(goal.problem, benefit, budget)
+            choices = search.automatic(goal.problem, benefit, budget, archive)
         else:
-            found = search.genetic(goal.problem, benefit, budget, settings.population)
+            choices = search.genetic(goal.problem, benefit, budget, archive, settings.population)
         spent = budget.spent()
-        cheapest = settled(verifier, Design(found.cheapest), goal, run)
+        cheapest = settled(verifier, Design(choices), goal, run)
         count = settings.points or usual_count(cheapest)
-        if points := checked_front(verifier, found.archive, cheapest, benefit, goal.floors, count, run):
+        if points := checked_front(verifier, archive, cheapest, benefit, goal.floors, count, run):
             outcome = _front_outcome(verifier, points, settings, run)
         else:
             outcome = design_outcome(cheapest, nearest_verdict(cheapest), run)
             outcome.summary["front"] = []
+    if points and points[0].cost > archive.ceiling:
+        run.warn(tr("Even the cheapest design found costs more than the greatest cost."))
     outcome.search = spent
     outcome.summary |= {"method": settings.method, "measure": settings.benefit}
     return outcome
@@ -80,7 +87,7 @@ def _front_outcome(verifier: Verifier, points: list[Point], settings: TradeOffSe
     cost = Objective(COST.name, COST.title, np.array([point.cost for point in points]))
     label = tr(BENEFITS[settings.benefit])
     benefit = Objective(BENEFIT.name, label, np.array([point.benefit for point in points]), maximised=True)
-    bargain, numbers = Bargain(cost, benefit), list(range(len(points)))
+    bargain = Bargain(cost, benefit)
     shown = bargain.row(_EVEN)
     answer = verifier.answer(points[shown].choices)
     verdict = tr(
@@ -90,41 +97,47 @@ def _front_outcome(verifier: Verifier, points: list[Point], settings: TradeOffSe
         point=shown,
     )
     outcome = design_outcome(answer, verdict, run)
-    rows = np.flatnonzero(np.any([point.pipes[DIAMETER] > 0 for point in points], axis=0))
-    rows = np.union1d(rows, answer.shown).tolist()
-    diameters = np.unique([point.pipes[DIAMETER][rows] for point in points])
-    front = _front_table(points, settings)
-    outcome.layers[-1:] = [pipe_layer(answer, rows, diameters), front, _designs_table(answer, points, rows)]
-
-    span = [money(value, settings.currency) for value in cost.values[[0, -1]]]
-    facts = [outcome.report.facts[0], (label, figure(benefit.values[shown], 4)), *outcome.report.facts[1:-1]]
-    facts += [(tr("Cheapest design"), span[0]), (tr("Dearest design"), span[1])]
-    listing = Table(
-        [field.title for field in front.fields],
-        [(str(row[0]), *row[1:]) for row in front.table.itertuples(index=False)],
-        (0, digits(cost), 4, 2, 2),
-    )
-    sections = [
-        Section(tr("Front"), [bargain.chart(shown, _EVEN)]),
-        Section(tr("Compromise for each weight"), [bargain.table(numbers)]),
-        *outcome.report.sections,
-        Section(tr("Designs on the front"), [replace(listing, rows=_spread(listing.rows))]),
-    ]
-    outcome.report = replace(outcome.report, facts=facts, sections=sections)
+    # The pipes include every twin that some point builds, in a style that suits every point.
+    diameters = np.array([point.pipes[DIAMETER] for point in points])
+    rows = np.union1d(np.flatnonzero(diameters.any(axis=0)), answer.shown).tolist()
+    outcome.layers[-1] = pipe_layer(answer, rows, np.unique(diameters[:, rows]))
+    front = _front_table(points, add_changes(outcome, answer), settings)
+    outcome.layers += [front, _designs_table(answer, points, rows)]
+    outcome.report = _report(outcome.report, bargain, shown, front, settings.currency)
     view = {"x": COST.name, "y": BENEFIT.name, "x_label": COST.title, "y_label": label}
-    view |= {"layer": "pipes", "key": ID.name, "table": DESIGNS.name, "join": "update"}
     outcome.summary |= {
         POINT.name: shown,
         BENEFIT.name: benefit.values[shown],
         "least_cost": cost.values[0],
         "points": len(points),
         "front": front.table.to_dict("records"),
-        "front_view": view,
+        "front_view": view | {"layer": PIPES.name, "key": ID.name, "table": DESIGNS.name, "join": "update"},
     }
     return outcome
 
 
-def _front_table(points: list[Point], settings: TradeOffSettings) -> ResultLayer:
+def _report(design: Report, bargain: Bargain, shown: int, front: ResultLayer, currency: str | None) -> Report:
+    cost, benefit = bargain.first, bargain.second
+    facts = [
+        design.facts[0],
+        (benefit.label, figure(benefit.values[shown], 4)),
+        *design.facts[1:3],
+        (tr("Cheapest design"), money(cost.values[0], currency)),
+        (tr("Dearest design"), money(cost.values[-1], currency)),
+    ]
+    some = np.unique(np.linspace(0, len(cost.values) - 1, _LISTED).round().astype(int))
+    rows = list(front.table.iloc[some].itertuples(index=False))
+    listing = Table([field.title for field in front.fields], rows, (0, digits(cost), 4, 2, 2, digits(cost)))
+    sections = [
+        Section(tr("Front"), [bargain.chart(shown, _EVEN)]),
+        Section(tr("Compromise for each weight"), [bargain.table(range(len(cost.values)))]),
+        *design.sections,
+        Section(tr("Designs along the front"), [listing]),
+    ]
+    return replace(design, facts=facts, sections=sections)
+
+
+def _front_table(points: list[Point], earlier: Before | None, settings: TradeOffSettings) -> ResultLayer:
     values = {
         POINT: range(len(points)),
         COST: [point.cost for point in points],
@@ -132,6 +145,8 @@ def _front_table(points: list[Point], settings: TradeOffSettings) -> ResultLayer
         LOWEST_PRESSURE: [point.lowest_pressure for point in points],
         HIGHEST_VELOCITY: [point.highest_velocity for point in points],
     }
+    if earlier:
+        values[SAVING] = [earlier.total_cost - point.cost for point in points]
     return ResultLayer.new(FRONT, values)
 
 
@@ -141,8 +156,3 @@ def _designs_table(answer: Answer, points: list[Point], rows: list[int]) -> Resu
     for field in points[0].pipes:
         values[field] = list(chain.from_iterable((point.pipes[field][row] for row in rows) for point in points))
     return ResultLayer.new(DESIGNS, values)
-
-
-def _spread(rows: list[tuple[object, ...]], most: int = 25) -> list[tuple[object, ...]]:
-    """A few rows from end to end; the table in result.gpkg has them all."""
-    return [rows[index] for index in np.unique(np.linspace(0, len(rows) - 1, most).round().astype(int))]

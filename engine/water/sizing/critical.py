@@ -64,7 +64,7 @@ def _failing_steps(trial: Answer) -> list[Step]:
     steps = trial.course.critical if trial.course else []
     first = len(trial.cases) - len(steps)
     failing = [breach.case - first for breach in trial.verdict.breaches if breach.case >= first]
-    return [steps[index] for index in sorted({min(failing), np.bincount(failing).argmax()})] if failing else []
+    return [steps[index] for index in sorted({min(failing), int(np.bincount(failing).argmax())})] if failing else []
 
 
 def _with_steps(verifier: Verifier, problem: Problem, steps: list[Step], largest: Choices) -> Problem:

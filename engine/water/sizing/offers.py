@@ -144,8 +144,8 @@ class Offers:
     def _pair_twins(self) -> None:
         """A new pipe with no diameter that already runs beside an old one is its twin."""
         blank = defaultdict(list)
-        for row in np.flatnonzero(~self._roles.existing & (self._roles.given == 0)):
-            blank[frozenset((self.pipes[row].start, self.pipes[row].end))].append(int(row))
+        for row in np.flatnonzero(~self._roles.existing & (self._roles.given == 0)).tolist():
+            blank[frozenset((self.pipes[row].start, self.pipes[row].end))].append(row)
         taken, found = {pipe.id for pipe in self.pipes}, []
         for row in (row for row, remedies in enumerate(self._remedies) if "duplicate" in remedies):
             pipe = self.pipes[row]

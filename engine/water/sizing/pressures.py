@@ -11,7 +11,7 @@ from qanat.engine.run import Run
 from qanat.engine.spec.faults import Fault
 from qanat.engine.spec.text import tr
 from qanat.engine.water.fields import MIN_PRESSURE
-from qanat.engine.water.network import Network
+from qanat.engine.water.network import Link, Network
 from qanat.engine.water.problem import Floats
 from qanat.engine.water.sizing.fields import MIN_HEAD, STOREYS
 from qanat.engine.water.sizing.joined import Joined
@@ -77,7 +77,8 @@ def _source_levels(network: Network) -> Floats:
         + [reservoir.head for reservoir in network.reservoirs]
         + [tank.elevation + tank.initial_level for tank in network.tanks]
     )
-    start, end = np.array([(index[link.start], index[link.end]) for link in (*network.pipes, *network.valves)]).T
+    unpumped: list[Link] = [*network.pipes, *network.valves]
+    start, end = np.array([(index[link.start], index[link.end]) for link in unpumped]).T
     zone = components(len(index), start, end)
     zone_level = np.full(zone.max() + 1, -np.inf)
     np.maximum.at(zone_level, zone, level)

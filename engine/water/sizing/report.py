@@ -159,7 +159,7 @@ def _pressure_chart(answer: Answer) -> Chart:
     limit = dots | {"marker": "_", "markersize": min(max(450 / max(len(order), 1), 2), 30)}
     axes.plot(rank, np.where(np.isfinite(least), least, np.nan), color=FAILS, label=tr("Least pressure"), **limit)
     axes.xaxis.get_major_locator().set_params(integer=True)
-    axes.figure.legend(loc="outside upper center", ncols=4)
+    axes.figure.legend(loc="outside upper center", ncols=4, markerscale=1 if len(order) < 80 else 3)
     return chart(axes.figure)
 
 

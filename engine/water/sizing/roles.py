@@ -63,7 +63,7 @@ def read_roles(
     if settings.to_size == "listed" and pipes.table is None:
         problem = tr("The new pipes are to be those in the table of pipes, but no table is given.")
         reader.run.faults.append(Fault(problem, tr("Choose it.")))
-    usual = {"all": False, "blank": given > 0, "listed": ~pipes.listed}[settings.to_size]
+    usual = {"all": np.zeros(len(given), dtype=bool), "blank": given > 0, "listed": ~pipes.listed}[settings.to_size]
 
     names = [typed.plain(name) for name in pipes.texts(fields.GROUP)]
     groups = {name: Group(one_size=settings.one_size and bool(name)) for name in ("", *names)}
@@ -106,7 +106,7 @@ def _read_groups(table: Layer, catalogue: Catalogue | None, one_size: bool) -> d
         [_sizes(table, row, text, catalogue) for row, text in enumerate(table.texts(fields.SIZES))],
         table.flags(fields.ONE_SIZE, one_size),
     )
-    return {name: Group(*values) for name, *values in zip(table.ids, *columns) if name}
+    return dict(zip(table.ids, map(Group, *columns)))
 
 
 def _sizes(table: Layer, row: int, text: str, catalogue: Catalogue | None) -> tuple[float, ...]:

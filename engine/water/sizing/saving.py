@@ -5,17 +5,22 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
+import pandas as pd
 
 from qanat.engine.data.result import ResultLayer
-from qanat.engine.report.blocks import listed
+from qanat.engine.outcome import Outcome
+from qanat.engine.report.blocks import Block, Section, figure, listed, money
+from qanat.engine.report.maps import map_chart
 from qanat.engine.spec.fields import COST, DIAMETER, ID
-from qanat.engine.spec.style import FAILS, INK, NEUTRAL, PASSES, WARNS, Rule, Style, Symbol
+from qanat.engine.spec.style import FAILS, INK, NEUTRAL, PASSES, WARNS, Rule, Style, Symbol, plain
 from qanat.engine.spec.text import mark, tr
+from qanat.engine.water.network import PLACEHOLDER_DIAMETER
 from qanat.engine.water.problem import Choices, Floats
 from qanat.engine.water.sizing import fields
 from qanat.engine.water.sizing.answer import Answer, Verifier, with_size_rules
 from qanat.engine.water.sizing.brief import Brief
 from qanat.engine.water.sizing.catalogue import SAME_DIAMETER_M
+from qanat.engine.water.sizing.settings import DesignSettings
 from qanat.engine.water.sizing.works import Menu, Work
 
 _CHANGES = {
@@ -28,6 +33,7 @@ _CHANGES = {
     "unbuilt": (fields.ACTIONS["unbuilt"], Symbol(NEUTRAL, 0.6, dashed=True)),
 }
 _CHANGE = replace(fields.CHANGE, choices={name: label for name, (label, _) in _CHANGES.items()})
+_DISPLACED = f"input_{DIAMETER.name}"
 
 
 @dataclass(frozen=True)
@@ -40,56 +46,88 @@ class Before:
         return float(np.nansum(self.cost))
 
 
-def before(brief: Brief) -> Before | None:
-    """None unless every pipe that must be built came with a diameter."""
-    roles, pricer, pipes = brief.roles, brief.pricer, brief.data.network.pipes
-    given = np.pad(roles.given, (0, len(pipes) - len(roles.given)))
-    new = [(row, menu) for menu in brief.menus for row, work in zip(menu.pipes, menu.works[-1]) if work.action == "new"]
-    drawn = [row for row, _ in new if given[row]]
-    if not (pricer and drawn) or any(not given[row] and menu.diameter[0].any() for row, menu in new):
+def add_changes(outcome: Outcome, answer: Answer) -> Before | None:
+    """The saving and the layer of changes, wherever there are earlier diameters to compare with."""
+    brief = answer.brief
+    old = _earlier_diameters(brief)
+    if not old.any():
         return None
-    if odd := [pipes[row].id for row in drawn if not pricer.catalogue.rows_of(given[row]).size]:
-        text = tr(
-            "For the saving, diameters that are not in the catalogue are priced from the sizes next to them: {ids}.",
-            ids=listed(odd),
+    earlier = _before(brief, old)
+    facts, blocks = list(outcome.report.facts), list[Block]()
+    if earlier and answer.feasible:
+        saved, currency = earlier.total_cost - answer.total_cost, brief.settings.currency
+        share = figure(100 * abs(saved) / earlier.total_cost if earlier.total_cost else np.nan, 1)
+        amount = tr("{amount} ({share}%)", amount=money(abs(saved), currency), share=share)
+        facts.insert(1, (tr("Saving") if saved >= 0 else tr("Extra cost"), amount))
+        cost = money(earlier.total_cost, currency)
+        blocks.append(
+            tr("The diameters that the pipes had would cost {cost}, and meet the limits.", cost=cost)
+            if earlier.feasible
+            else tr("The diameters that the pipes had would cost {cost}, and do not meet the limits.", cost=cost)
         )
-        roles.fields.layer.run.assume(text)
-    cost = np.full(len(pipes), np.nan)
-    cost[drawn] = [pricer.estimate(row) for row in drawn]
-    menus = tuple(
-        Menu.of([row], [[Work("new" if cost[row] >= 0 else "keep", given[row], pipe.roughness)]])
-        for row, pipe in enumerate(pipes)
-    )
-    with Verifier(replace(brief, menus=menus)) as verifier:
-        return Before(cost, with_size_rules(verifier.answer(np.zeros(len(menus), dtype=np.int64))).feasible)
+        outcome.summary |= {"saving": saved, "cost_before": earlier.total_cost, "feasible_before": earlier.feasible}
+    changes = _changes_layer(answer, old, earlier)
+    backdrop = replace(outcome.layers[-1], style=plain(tr("Unchanged"), Symbol(NEUTRAL, 0.3)))
+    blocks += map_chart([changes, backdrop]) if len(changes.table) else [tr("No pipe changes.")]
+    outcome.layers.append(changes)
+    sections = [*outcome.report.sections, Section(tr("What changed"), blocks)]
+    outcome.report = replace(outcome.report, facts=facts, sections=sections)
+    return earlier
 
 
 def given_choices(brief: Brief) -> Choices | None:
     """The present diameters, if the search could have chosen them."""
-    given = np.pad(brief.roles.given, (0, len(brief.data.network.pipes) - len(brief.roles.given)))
-    choices = []
+    given, choices = _earlier_diameters(brief), []
     for menu in brief.menus:
         same = np.flatnonzero((np.abs(menu.diameter - given[list(menu.pipes)]) <= SAME_DIAMETER_M).all(axis=1))
         if not same.size:
             return None
-        choices.append(same[0])
+        choices.append(same[np.argmin(menu.cost[same])])
     return np.array(choices, dtype=np.int64)
 
 
-def changes_layer(answer: Answer, earlier: Before | None) -> ResultLayer | None:
-    """None where there was nothing to change, since no pipe had a diameter."""
-    brief = answer.brief
-    if not brief.roles.given.any():
+def _earlier_diameters(brief: Brief) -> Floats:
+    """0 for none. A check of a sized layer compares with the diameters that sizing displaced."""
+    layer = brief.data.layers["pipes"]
+    if isinstance(brief.settings, DesignSettings):
+        return np.pad(brief.roles.given, (0, len(layer) - len(brief.roles.given)))
+    if _DISPLACED not in layer.table:
+        return np.zeros(len(layer))
+    old = pd.to_numeric(layer.table[_DISPLACED], errors="coerce").to_numpy(dtype=float, na_value=0) / 1000
+    is_twin = np.array([menu.works[0][0].action == "duplicate" for menu in brief.menus])
+    return np.where(is_twin | (old < PLACEHOLDER_DIAMETER), 0.0, old)
+
+
+def _before(brief: Brief, old: Floats) -> Before | None:
+    """None unless every pipe that must be built came with a diameter."""
+    pricer, pipes = brief.pricer, brief.data.network.pipes
+    new = [(row, menu) for menu in brief.menus for row, work in zip(menu.pipes, menu.works[-1]) if work.action == "new"]
+    drawn = [row for row, _ in new if old[row]]
+    renewed = any(menu.works[0][0].action in ("clean", "replace") for menu in brief.menus)  # old roughness unknown
+    if not (pricer and drawn) or renewed or any(not old[row] and menu.diameter[0].any() for row, menu in new):
         return None
-    given = np.pad(brief.roles.given, (0, len(answer.works) - len(brief.roles.given)))
-    kinds = [_change(work, old) for work, old in zip(answer.works, given)]
+    if odd := [pipes[row].id for row in drawn if not pricer.catalogue.rows_of(old[row]).size]:
+        text = tr(
+            "For the saving, diameters that are not in the catalogue are priced from the sizes next to them: {ids}.",
+            ids=listed(odd),
+        )
+        brief.roles.fields.layer.run.assume(text)
+    cost = np.full(len(pipes), np.nan)
+    cost[drawn] = [pricer.estimate(row, old[row]) for row in drawn]
+    works = [Work("new" if cost[row] >= 0 else "keep", old[row], pipe.roughness) for row, pipe in enumerate(pipes)]
+    with Verifier(replace(brief, menus=(Menu.of(range(len(works)), [works]),))) as verifier:
+        return Before(cost, with_size_rules(verifier.answer(np.zeros(1, dtype=np.int64))).feasible)
+
+
+def _changes_layer(answer: Answer, old: Floats, earlier: Before | None) -> ResultLayer:
+    kinds = [_change(work, diameter) for work, diameter in zip(answer.works, old)]
     rows = [row for row, kind in enumerate(kinds) if kind]
-    saved = np.nan_to_num(earlier.cost) - np.nan_to_num(answer.cost) if earlier else np.full(len(given), np.nan)
-    layer = brief.data.layers["pipes"].take(rows)
+    saved = np.nan_to_num(earlier.cost) - np.nan_to_num(answer.cost) if earlier else np.full(len(old), np.nan)
+    layer = answer.brief.data.layers["pipes"].take(rows)
     values = {
         ID: layer.ids,
         _CHANGE: [kinds[row] for row in rows],
-        fields.OLD_DIAMETER: np.where(given > 0, given, np.nan)[rows],
+        fields.OLD_DIAMETER: np.where(old > 0, old, np.nan)[rows],
         DIAMETER: answer.diameter[rows],
         COST: answer.cost[rows],
         fields.SAVING: saved[rows],

@@ -7,11 +7,9 @@ from dataclasses import replace
 import numpy as np
 
 from qanat.engine.outcome import Outcome
-from qanat.engine.report.blocks import Block, Section, figure, money
+from qanat.engine.report.blocks import Section
 from qanat.engine.report.charts import cost_history
-from qanat.engine.report.maps import map_chart
 from qanat.engine.run import Budget, Run
-from qanat.engine.spec.style import NEUTRAL, Symbol, plain
 from qanat.engine.spec.text import tr
 from qanat.engine.water.problem import Design, Problem
 from qanat.engine.water.sizing import saving
@@ -42,7 +40,7 @@ def size_pipes(settings: SizeSettings, run: Run) -> Outcome:
     else:
         verdict = tr("This design meets every limit, as checked by EPANET. It is the cheapest that the search found.")
     outcome = design_outcome(answer, verdict, run)
-    _add_changes(outcome, answer)
+    saving.add_changes(outcome, answer)
     if len(design.history) > 1 and not brief.period:
         history = Section(tr("Search"), [cost_history(design.history, search.seconds)])
         outcome.report = replace(outcome.report, sections=[*outcome.report.sections, history])
@@ -56,8 +54,12 @@ def check_pipes(settings: CheckSettings, run: Run) -> Outcome:
     with Verifier(brief) as verifier:
         answer = with_size_rules(verifier.answer(np.zeros(len(brief.menus), dtype=np.int64)))
     if answer.feasible:
-        return design_outcome(answer, tr("The network meets every limit, as checked by EPANET."), run)
-    return design_outcome(answer, f"{tr('The network does not meet the limits.')} {failure(answer)}", run)
+        verdict = tr("The network meets every limit, as checked by EPANET.")
+    else:
+        verdict = f"{tr('The network does not meet the limits.')} {failure(answer)}"
+    outcome = design_outcome(answer, verdict, run)
+    saving.add_changes(outcome, answer)
+    return outcome
 
 
 def settled(verifier: Verifier, design: Design, goal: Aim, run: Run) -> Answer:
@@ -82,25 +84,3 @@ def _search(problem: Problem, settings: SizeSettings, budget: Budget) -> Design:
     return ga_dto.search(
         problem, budget, threshold=settings.threshold, stages=settings.stages, population=settings.population
     )
-
-
-def _add_changes(outcome: Outcome, answer: Answer) -> None:
-    earlier, currency = saving.before(answer.brief), answer.brief.settings.currency
-    facts, blocks = list(outcome.report.facts), list[Block]()
-    if earlier and answer.feasible:
-        saved = earlier.total_cost - answer.total_cost
-        share = figure(100 * saved / earlier.total_cost if earlier.total_cost else np.nan, 1)
-        facts.insert(1, (tr("Saving"), tr("{amount} ({share}%)", amount=money(saved, currency), share=share)))
-        cost = money(earlier.total_cost, currency)
-        blocks.append(
-            tr("The diameters that the pipes had would cost {cost}, and meet the limits.", cost=cost)
-            if earlier.feasible
-            else tr("The diameters that the pipes had would cost {cost}, and do not meet the limits.", cost=cost)
-        )
-        outcome.summary |= {"saving": saved, "cost_before": earlier.total_cost, "feasible_before": earlier.feasible}
-    if changes := saving.changes_layer(answer, earlier):
-        backdrop = replace(outcome.layers[-1], style=plain(tr("Unchanged"), Symbol(NEUTRAL, 0.3)))
-        blocks += map_chart([changes, backdrop]) if len(changes.table) else [tr("No pipe changes.")]
-        outcome.layers.append(changes)
-    sections = [*outcome.report.sections, Section(tr("What changed"), blocks)]
-    outcome.report = replace(outcome.report, facts=facts, sections=sections)

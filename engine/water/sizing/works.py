@@ -79,9 +79,8 @@ class Pricer:
             self._roles.fields.layer.fault(row, tr("Cleaning it has no price."), remedy)
         return Work("clean", diameter, roughness, price * self._metres[row])
 
-    def estimate(self, row: int) -> float:
-        """What the pipe would cost at the diameter that it has, between the catalogue's prices if need be."""
-        diameter = self._roles.given[row]
+    def estimate(self, row: int, diameter: float) -> float:
+        """What the pipe would cost at any diameter, between the catalogue's prices if need be."""
         if (sizes := self.catalogue.rows_of(diameter)).size:
             return float(self._unit[row, sizes[0]] * self._metres[row])
         return float(np.interp(diameter, self.catalogue.diameter, self._unit[row]) * self._metres[row])

@@ -1,0 +1,64 @@
+import numpy as np
+import pytest
+
+from qanat.tests.engine.water.plain_epanet import plain_run
+from qanat.tests.engine.water.sizing.studies import LINE, by_id, loss
+
+# B's own peak, at 2:00, is not the hour of the greatest total demand.
+PATTERNED = (
+    LINE.replace("A 0 5\nB 0 5", "A 0 10 town\nB 0 2 works") + "[PATTERNS]\ntown 0.3 2 0.5 0.3\nworks 0.5 0.5 5 0.5\n"
+)
+# The tank can serve the peak alone, so only its refilling needs the main.
+TANK = """[JUNCTIONS]
+A 0 20 day
+[RESERVOIRS]
+R 60
+[TANKS]
+T 40 3 0.5 6 {diameter} 0
+[PIPES]
+main R A 3000 0.0001 120
+link A T 100 0.0001 120
+[PATTERNS]
+day 0.4 1.2 1.6 0.8
+[TIMES]
+Duration 24
+Pattern Timestep 6
+[OPTIONS]
+Units LPS
+"""
+
+
+def test_a_check_finds_the_worst_hour(studies):
+    result = studies.check(PATTERNED.replace("1 R A 1000 100", "1 R A 1000 200"))
+    (breach,) = result.summary["breaches"]
+    assert (breach["id"], breach["case"]) == ("B", "Time 2:00")
+    assert breach["value"] == pytest.approx(50 - loss(15, 200) - loss(10, 100), abs=0.02)
+    assert result.summary["cases"][0]["name"] == "Peak hour, 1:00"
+
+
+def test_a_design_holds_at_every_hour_and_one_instant_can_be_asked_for(studies):
+    whole = studies.size(PATTERNED)
+    assert (whole.feasible, by_id(whole, "pipes", "diameter_mm")) == (True, {"1": 150, "2": 150})
+    assert not whole.summary["optimal"]
+
+    instant = studies.size(PATTERNED, hour=1)
+    assert by_id(instant, "pipes", "diameter_mm") == {"1": 150, "2": 50}
+    assert any("Only hour 1" in warning for warning in instant.summary["warnings"])
+
+
+@pytest.mark.parametrize("diameter", [8, 25])
+def test_a_design_neither_empties_its_tank_nor_lives_off_it(studies, diameter):
+    result = studies.size(TANK.format(diameter=diameter))
+    ids, heads = plain_run(result.folder / "design.inp")
+    junction, tank = np.array(list(heads.values())).T[[ids.index("A"), ids.index("T")]]
+    assert result.feasible
+    assert junction.min() >= 20
+    assert tank[-1] >= tank[0] - 0.55
+    # 17 m drives 13 L/s through 3 km of 150 mm, and the mean demand is 20.
+    assert by_id(result, "pipes", "diameter_mm")["main"] == 200
+
+
+def test_a_tank_that_drains_is_reported(studies):
+    result = studies.check(TANK.format(diameter=40).replace("3000 0.0001", "3000 75").replace("0.0001", "200"))
+    assert result.feasible
+    assert "Some tanks end it lower" in result.summary["verdict"]
