@@ -133,6 +133,8 @@ def _narrowed(problem: Problem, baseline: Trace, settings: ResponseSettings, run
         if settings.allow_shutoffs:
             volume = figure(limit, 0, "m3")
             run.assume(tr("Shut-offs may leave {volume} undelivered: 5% of the demand.", volume=volume))
+    if settings.allow_shutoffs and not problem.service.critical:
+        run.warn(tr("No critical customers are given, so a plan may shut off anyone, a hospital included."))
     network = problem.network
     low = np.flatnonzero(np.array(consumers(network)) & (baseline.lowest < settings.min_pressure))
     if len(low) and not settings.allow_shutoffs:
@@ -146,7 +148,8 @@ def _narrowed(problem: Problem, baseline: Trace, settings: ResponseSettings, run
     if any(tank.mixing != "MIXED" for tank in network.tanks):
         run.assume(tr("The search takes every tank as fully mixed. The reported figures use the model's own mixing."))
     devices = candidates.worth_trying(problem)
-    if idle := [device.id for device in problem.devices if device not in devices]:
+    kept = set(devices)
+    if idle := [device.id for device in problem.devices if device not in kept]:
         text = tr(
             "These devices are not tried, as they cannot matter or would cut someone off: {ids}.", ids=listed(idle)
         )

@@ -121,6 +121,7 @@ def test_shutoffs_win_more_and_report_their_price(study, tmp_path):
     result = api.run_study(study, tmp_path, allow_shutoffs=True, max_undelivered=1500, max_actions=2, exclude="249")
     best = result.summary["front"][-1]
     assert result.summary["optimal"]
+    assert any("No critical customers" in warning for warning in result.summary["warnings"])
     assert best["consumed_kg"] < NET3_REFERENCE_KG[2] - 1
     assert 0 < best["undelivered_m3"] <= 1500
     assert result.layer("consumers").undelivered_m3.sum() == pytest.approx(best["undelivered_m3"], rel=1e-3)
