@@ -53,10 +53,5 @@ class NewLayers(Algorithm):
         if out.is_relative_to(Path(QgsProcessingUtils.tempFolder())):
             feedback.pushWarning(tr("The folder is temporary: what you draw will be lost when QGIS closes."))
         layers = stored_layers(out / "result.gpkg").values()
-        arrangement = Arrangement(tr(self.settings()["purpose"].choices[purpose]), out)
-        for layer in layers if context.project() is not None else ():
-            details = QgsProcessingContext.LayerDetails(layer.title, context.project())
-            details.forceName = True
-            context.addLayerToLoadOnCompletion(layer.source, details)
-            arrangement.expect(layer.source, layer.qml, context)
+        Arrangement(tr(self.settings()["purpose"].choices[purpose]), out).load(layers, context)
         return {"OUT": str(out), "LAYERS": [layer.source for layer in layers]}

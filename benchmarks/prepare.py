@@ -39,7 +39,7 @@ def _prepare_grid(folder: Path, pipes: int) -> Finished:
     ends = np.concatenate([along_y, along_x])[:pipes]
     corners = corners.reshape(-1, 2)
     nodes = np.concatenate([corners[1:][rng.random(len(corners) - 1) > 0.1], ends[::10].mean(axis=1)])
-    layers = {
+    layers: dict[str, tuple[np.ndarray, dict]] = {
         "pipes": (shapely.linestrings(ends + rng.uniform(-0.12, 0.12, ends.shape)), {"diameter": 110.0}),
         "junctions": (shapely.points(nodes), {"elevation": 1200 + rng.random(len(nodes)), "demand": 0.05}),
         "reservoirs": (shapely.points(corners[:1]), {"head": 1260.0}),

@@ -20,18 +20,18 @@ def decode(data: bytes, run: Run, name: str) -> str:
     encoding = detect_encoding(data)
     if encoding.startswith("windows"):
         run.assume(tr("{file} is not Unicode, and was read as {encoding}.", file=name, encoding=encoding.title()))
-    return data.decode(encoding, errors="replace")
+    text = data.decode(encoding, errors="replace")
+    if "\ufffd" in text:
+        line = text.count("\n", 0, text.index("\ufffd")) + 1
+        run.warn(tr("{file} has damaged letters, the first on line {line}.", file=name, line=line))
+    return text
 
 
 def dbf_encoding(data: bytes) -> str:
     """That of a shapefile's table, judged by its field names and records."""
     records = int.from_bytes(data[8:10], "little")
     names = b" ".join(data[start : start + 11].split(b"\0")[0] for start in range(32, records - 1, 32))
-    text = names + b" " + data[records:].replace(b"\0", b" ")
-    # A field's width can cut the last letter of a UTF-8 text in half.
-    whole = re.findall(rb"[\xc2-\xdf][\x80-\xbf]", text)
-    broken = text.decode("utf-8", "replace").count("\ufffd")
-    return "utf-8" if len(whole) > 4 * broken else detect_encoding(text)
+    return detect_encoding(names + b" " + data[records:].replace(b"\0", b" "))
 
 
 def detect_encoding(data: bytes) -> str:
@@ -45,6 +45,11 @@ def detect_encoding(data: bytes) -> str:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
+        # A stray byte, or a letter cut in half by a field's width, does not make the rest another encoding.
+        text = data.decode("utf-8", "replace")
+        broken = text.count("\ufffd")
+        if len(text) - len(text.encode("ascii", "ignore")) - broken > 2 * broken:
+            return "utf-8"
         # Persian words are runs of high bytes; European accents stand alone among ASCII letters.
         in_words = sum(map(len, re.findall(rb"[\x80-\xff]{2,}", data)))
         accents = len(re.findall(rb"(?<=[A-Za-z])[\xc0-\xff]|[\xc0-\xff](?=[A-Za-z])", data))

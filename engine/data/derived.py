@@ -191,7 +191,7 @@ def _offsets(source: Source, name: str) -> Floats:
 
 
 def _node_floors(source: Source, end: str) -> Floats:
-    floors = {}
+    floors: dict[str, object] = {}
     for table in source.network.values():
         name, level = column_named(table, "Name"), column_named(table, "Elevation")
         if name and level:

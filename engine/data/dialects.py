@@ -19,6 +19,7 @@ from qanat.engine.spec.units import FOOT
 
 # The settings, and the schemas, that hold a network.
 NETWORK_LAYERS = ("pipes", "junctions", "reservoirs", "tanks", "pumps", "valves", "manholes", "outfalls")
+Entry = str | tuple[str, ...] | Derived  # the tool's column, several to try in turn, or a way to work it out
 Units = Mapping[str, str]  # for each of Qanat's units, the tool's own
 
 _METRIC = {"m": "m", "mm": "mm", "L/s": "L/s", "m head": "m head", "m3": "m3", "kW": "kW"}
@@ -30,14 +31,14 @@ _METRIC_FLOWS = {"lps": "L/s", "lpm": "L/min", "mld": "ML/d", "cmh": "m3/h", "cm
 class Dialect:
     name: str
     marks: tuple[tuple[str, ...], ...]  # it is this tool if any layer has all the columns of any one of these
-    # By "schema.field" or by "field": the tool's column, several to try in turn, or a way to work it out.
-    columns: Mapping[str, str | tuple[str, ...] | Derived]
+    # By "schema.field" or by "field".
+    columns: Mapping[str, Entry]
     units: Units | None = None  # None where each project chooses
     usually_metric: bool = False  # so that its layers need not prove it
     bore_is_length: bool = False  # diameters are in metres or feet
 
 
-_WNTR_NAMES = {
+_WNTR_NAMES: dict[str, Entry] = {
     "id": "name",
     "length_m": "length",
     "diameter_mm": "diameter",
@@ -254,7 +255,7 @@ def apply(dialect: Dialect, source: Source, guessed_flow: bool) -> None:
         column = next(filter(None, map(source.column, names)), None)
         if column is None or any(is_own(field, own) and own != column for own in map(str, layer.table.columns)):
             continue
-        layer.run.read(tr("{layer} is read as a layer of {tool}.", layer=layer.name, tool=dialect.name))
+        layer.run.read(tr("{layer} is read as a layer of {tool}.", layer=layer.title, tool=dialect.name))
         if field.unit and not source.units:
             _ask_units(dialect, layer, field, column)
         elif isinstance(entry, Derived):

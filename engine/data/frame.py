@@ -85,7 +85,7 @@ def _moved(shapes: Shapes, source: CRS | None, target: CRS | None, before: float
     same = source is None or target is None or source == target
     if same and before == after == 1:
         return shapes
-    transformer = None if same else Transformer.from_crs(source, target, always_xy=True)  # type: ignore[arg-type]
+    transformer = None if same else Transformer.from_crs(source, target, always_xy=True)
 
     def move(coordinates: NDArray[np.float64]) -> NDArray[np.float64]:
         plan = coordinates[:, :2] * before

@@ -15,13 +15,13 @@ from numpy.typing import NDArray
 
 from qanat.engine.data import typed
 from qanat.engine.data.frame import Frame, Shapes, shape_array
-from qanat.engine.data.matching import Match, find_columns
+from qanat.engine.data.matching import Match, find_columns, without_unit
 from qanat.engine.data.result import ResultLayer, Values, written
 from qanat.engine.run import Run
 from qanat.engine.spec.faults import Fault
 from qanat.engine.spec.fields import ID, Field, Schema
 from qanat.engine.spec.style import Style
-from qanat.engine.spec.text import tr
+from qanat.engine.spec.text import language, tr
 from qanat.engine.spec.units import alternatives, to_si
 
 _LONGEST_QUOTE = 80
@@ -39,6 +39,7 @@ class Layer:
     shapes: Shapes | None  # in the frame's metres
     matches: dict[str, Match | None]  # by field name: what the user chose, and then what was found
     given_ids: list[str] | None = None
+    from_user: bool = True  # how a layer that Qanat made is read is of no interest
     file_rows: list[int] | None = None  # of a table, as its user sees them numbered
 
     @classmethod
@@ -46,10 +47,17 @@ class Layer:
         """A layer that no file holds, such as a model file's pipes. `values` are SI, and `shapes` in metres."""
         new = ResultLayer.new(schema, values, None, shapes, frame)
         matches: dict[str, Match | None] = {field.name: Match(field.name, field.unit) for field in values}
-        return cls(schema.name, schema, run, frame, new.table, new.geometry, new.crs, new.shapes, matches)
+        return cls(
+            schema.name, schema, run, frame, new.table, new.geometry, new.crs, new.shapes, matches, from_user=False
+        )
 
     def __len__(self) -> int:
         return len(self.table)
+
+    @property
+    def title(self) -> str:
+        """For sentences. In English the setting's name serves, and is what the user types."""
+        return self.name if language() == "en" else tr(self.schema.label)
 
     @cached_property
     def ids(self) -> list[str]:
@@ -88,8 +96,8 @@ class Layer:
     def numbers(self, field: Field, default: float = math.nan, *, required: Any = False) -> NDArray[np.float64]:
         """Values in SI, with `default` (in SI) for blanks. `required` is True, or a mask of the rows that need one."""
         values, needed = np.full(len(self), np.nan), np.broadcast_to(required, len(self)).copy()
-        if match := self._column_for(field, needed.any()):
-            values, unreadable = self._parsed(field, self.table[match.column])
+        if match := self._column_for(field, bool(needed.any())):
+            values, unreadable = self._parsed(field, self.table[match.column], match.unit or field.unit)
             if match.other_unit not in ("", match.unit):
                 match = self._by_size(field, match, values)
             for row in np.flatnonzero(needed & np.isnan(values) & ~unreadable):
@@ -177,15 +185,16 @@ class Layer:
     def _say_how_read(self, field: Field, match: Match, unit: str) -> None:
         what = f"{tr(field.label)} ({tr(unit)})" if unit else tr(field.label)
         column = match.source or match.column
-        self.run.read(tr("{layer}: {what} is read from {column}.", layer=self.name, what=what, column=column))
+        if self.from_user:
+            self.run.read(tr("{layer}: {what} is read from {column}.", layer=self.title, what=what, column=column))
 
-    def _parsed(self, field: Field, column: pd.Series) -> tuple[NDArray[np.float64], NDArray[np.bool_]]:
+    def _parsed(self, field: Field, column: pd.Series, unit: str = "") -> tuple[NDArray[np.float64], NDArray[np.bool_]]:
         unreadable = np.zeros(len(column), dtype=bool)
         if pd.api.types.is_numeric_dtype(column):
             values = column.to_numpy(dtype=float, na_value=np.nan)
             if not np.isinf(values).any():
                 return values, unreadable
-        cells = typed.without_slashed_thousands(column.tolist())
+        cells = typed.without_slashed_thousands([without_unit(cell, unit) for cell in column.tolist()])
         decimal = typed.decimal_mark(cells) or self._decimal_mark()
         values = np.full(len(cells), np.nan)
         for row, cell in enumerate(cells):
@@ -242,7 +251,7 @@ class Layer:
             self.run.assume(
                 tr(
                     "{layer}: the field {column} is taken to be in {unit}.",
-                    layer=self.name,
+                    layer=self.title,
                     column=match.column,
                     unit=tr(unit),
                 )

@@ -57,8 +57,8 @@ def find_columns(field: Field, columns: Iterable[str]) -> list[Match]:
     own_unit = field.unit if stem != field.name else ""
     if found := [Match(column, own_unit) for column in columns if name_key(column) == name_key(field.name)]:
         return found
-    if found := [column for column in columns if _is_cut(column, field.name)]:
-        return [Match(column, own_unit, unit_in_name(field, column)) for column in found]
+    if cut := [column for column in columns if _is_cut(column, field.name)]:
+        return [Match(column, own_unit, unit_in_name(field, column)) for column in cut]
     for key_of in (name_key, _bare_key):
         keys = [(column, key_of(column)) for column in columns]
         for name in (stem, *field.aliases):
@@ -86,6 +86,14 @@ def is_own(field: Field, column: str) -> bool:
 def unit_in_name(field: Field, column: str) -> str:
     """The unit that a column chosen by the user ends with, as in "SIZE (in)" or "q_m3h"."""
     return _unit_keys(field.unit).get(name_key(re.split(r"[_(\[]", column)[-1]), "")
+
+
+def without_unit(cell: object, unit: str) -> object:
+    """A cell such as "110 mm" without its unit. Any other unit stays, and makes it no number."""
+    found = (
+        re.fullmatch(r"([^a-zA-Z]*\d)\s*([^\W\d].*)", plain(cell)) if isinstance(cell, str) and len(cell) < 60 else None
+    )
+    return found[1] if found and _unit_keys(unit).get(name_key(found[2])) == unit else cell
 
 
 def names_unit(text: str) -> bool:

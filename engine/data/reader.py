@@ -94,7 +94,7 @@ class Reader:
         if not shapely.get_num_coordinates(geometry).any():
             return geometry
         try:
-            check_placing(geometry, crs or (self._frame and self._frame.crs))
+            check_placing(geometry, crs or self.frame.crs)
             self._frame = self._frame or Frame.around(crs, geometry)
             shapes = self._frame.to_metres(geometry, crs or self._frame.crs)
             if not np.isfinite(shapely.get_coordinates(shapes)).all():
@@ -197,5 +197,5 @@ def _check_shapes(layer: Layer) -> None:
             Shape.LINE: tr("Choose a layer of lines."),
             Shape.POLYGON: tr("Choose a layer of polygons."),
         }[layer.schema.shape]
-        for row in [None] if wrong.size and wrong.all() else np.flatnonzero(wrong):
-            layer.fault(row, tr("Its geometry is of the wrong kind."), remedy)
+        for where in [None] if wrong.size and wrong.all() else np.flatnonzero(wrong).tolist():
+            layer.fault(where, tr("Its geometry is of the wrong kind."), remedy)

@@ -15,7 +15,7 @@ import pandas as pd
 from qanat.engine.data import limits
 from qanat.engine.data.decoding import decode
 from qanat.engine.data.matching import find_columns, names_unit
-from qanat.engine.data.typed import as_text, plain
+from qanat.engine.data.typed import as_text, name_key, plain
 from qanat.engine.run import Run
 from qanat.engine.spec.faults import Fault, InputError
 from qanat.engine.spec.fields import Field
@@ -24,6 +24,7 @@ from qanat.engine.spec.text import tr
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
 ROW = "row"  # the name of the index
 _SEPARATORS = ",;\t|؛،"
+_TOTALS = {"total", "totals", "sum", "grandtotal", "جمع", "جمعکل", "مجموع"}
 _TITLE_ROWS = 30
 _MOST_COLUMNS = 500
 Row = Sequence[object]
@@ -46,7 +47,7 @@ def read_table(path: Path, sheet: str, fields: Sequence[Field], run: Run, name: 
     rows = _rows(text, separator)
     if faults := _slipped_rows(rows, top, separator, name):
         raise InputError(faults)
-    table = _table(rows, top)
+    table = _table(rows, top, run, name)
     table.attrs["separator"] = separator
     return table
 
@@ -88,7 +89,7 @@ def _read_workbook(path: Path, sheet: str, fields: Sequence[Field], run: Run, na
         raise OSError(str(error)) from error
     if len(pages) > 1:
         run.assume(tr("Of the sheets in {file}, “{sheet}” was read.", file=path.name, sheet=chosen))
-    return _table(rows, top)
+    return _table(rows, top, run, name)
 
 
 def _best_header(heads: Mapping[str, Sequence[Row]], fields: Sequence[Field]) -> tuple[tuple[int, int], str, int]:
@@ -106,23 +107,31 @@ def _filled(row: Row) -> bool:
     return any(plain(as_text(cell)) for cell in row)
 
 
-def _table(rows: Sequence[Row], top: int) -> pd.DataFrame:
+def _table(rows: Sequence[Row], top: int, run: Run, name: str) -> pd.DataFrame:
     header = [as_text(cell).strip() for cell in rows[top]] if rows else []
     body = {number: row for number, row in enumerate(rows[top + 1 :], top + 2) if _filled(row)}
+    if body and _is_total(body[last := max(body)]):
+        run.assume(tr("{layer}: row {row} is a total, and was left out.", layer=name, row=last))
+        del body[last]
     width = max(map(len, [header, *body.values()]))
     header += [""] * (width - len(header))
     if _is_units_row(body.get(top + 2, ())):
         for index, unit in enumerate(map(as_text, body.pop(top + 2))):
-            header[index] += f" ({unit.strip(' ()[]')})" if unit.strip() else ""
+            if not name_key(header[index]).endswith(name_key(unit)):
+                header[index] += f" ({unit.strip(' ()[]')})"
     columns: dict[str, list[object]] = {}
-    for index, name in enumerate(header):
+    for index, title in enumerate(header):
         cells = [row[index] if index < len(row) else None for row in body.values()]
-        if name or _filled(cells):
+        if title or _filled(cells):
             # A repeated header keeps its name but for a trailing mark, so that the reader sees two candidates.
-            while name in columns or not name:
-                name += "_"
-            columns[name] = cells
+            while title in columns or not title:
+                title += "_"
+            columns[title] = cells
     return pd.DataFrame(columns, index=pd.Index(list(body), name=ROW, dtype=int), dtype=object)
+
+
+def _is_total(row: Row) -> bool:
+    return next(filter(None, (name_key(as_text(cell)) for cell in row)), "") in _TOTALS
 
 
 def _is_units_row(row: Row) -> bool:

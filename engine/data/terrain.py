@@ -66,7 +66,7 @@ def z_unit_m(layer: Layer) -> float:
     if not axes or axes[-1].unit_conversion_factor == 1:
         return 1.0
     layer.run.assume(
-        tr("{layer}: Z is taken to be in the unit of its coordinate system, not in metres.", layer=layer.name)
+        tr("{layer}: Z is taken to be in the unit of its coordinate system, not in metres.", layer=layer.title)
     )
     return axes[-1].unit_conversion_factor
 

@@ -68,7 +68,7 @@ def _connect_drawn(
     ends = np.where((np.bincount(source)[source] == 1)[:, None], ends[source], -1)
     backwards = drawn_backwards(parts, ends, positions)
     parts[backwards] = shapely.reverse(parts[backwards])
-    given, drawn = len(positions), (ends < 0).any(axis=1)
+    given, drawn = len(positions), ends.min(axis=1) < 0
     ends, positions = _snap_ends(parts, ends, positions, tolerance)
     links = np.vstack([ends, *other_links])
     part_of = components(len(positions), links[:, 0], links[:, 1])
@@ -76,12 +76,14 @@ def _connect_drawn(
     rows = source[part]
     length = shared_lengths(stated, rows, shapely.length(shapes))
     several = np.bincount(rows)[rows] > 1
-    pieces = lines.take(list(rows), list(np.where(several, shapes, None)), piece_ids(lines.ids, rows))
+    pieces = lines.take(
+        list(rows), [shape if new else None for shape, new in zip(shapes, several)], piece_ids(lines.ids, rows)
+    )
     if several.any():
         lines.run.assume(
             tr(
                 "{layer}: {count} lines were split into their parts, or where a node or an end lies on them.",
-                layer=lines.name,
+                layer=lines.title,
                 count=len(set(rows[several])),
             )
         )

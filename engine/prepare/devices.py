@@ -114,7 +114,9 @@ def _reach(plan: Plan) -> Floats:
     reach, length = np.full(len(plan.nodes), np.inf), shapely.length(plan.shapes)
     for layer in ("reservoirs", "tanks"):
         if sources := np.flatnonzero(plan.nodes["layer"] == layer).tolist():
-            reach = np.where(np.isinf(reach), distances(len(reach), *plan.ends.T, length, sources), reach)
+            reach = np.where(
+                np.isinf(reach), distances(len(reach), plan.ends[:, 0], plan.ends[:, 1], length, sources), reach
+            )
     return reach
 
 

@@ -95,7 +95,7 @@ def _sources(plan: Plan, inputs: Inputs, settings: PrepareSettings, known: Float
 def _interpolate(plan: Plan, inputs: Inputs, level: Floats) -> None:
     """For new nodes only: where the user's own node has no level, only the user can give it."""
     length, known = shapely.length(plan.shapes), np.isfinite(level)
-    solved = interpolated(level[:, None], *plan.ends.T, length)[:, 0]
+    solved = interpolated(level[:, None], plan.ends[:, 0], plan.ends[:, 1], length)[:, 0]
     close = np.isin(np.arange(len(level)), plan.ends[(length <= _NEAR_M) & known[plan.ends].any(axis=1)])
     for node in plan.node_records(~known & np.isfinite(solved) & plan.is_made):
         level[node.Index] = round(solved[node.Index], 3)

@@ -80,7 +80,8 @@ class Plan:
 
     def add_nodes(self, positions: Floats) -> Indices:
         """New nodes are numbered from west to east, so that their ids do not depend on the order of the features."""
-        taken, ids = set(self.nodes["id"]), []
+        taken = set(self.nodes["id"])
+        ids: list[str] = []
         while len(ids) < len(positions):
             self._serial += 1
             if (name := f"{self.plain_layer[0].upper()}{self._serial}") not in taken:

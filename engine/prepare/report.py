@@ -18,12 +18,14 @@ from qanat.engine.report.blocks import Report, Section, Table, figure
 from qanat.engine.report.maps import map_chart
 from qanat.engine.spec.fields import LENGTH
 from qanat.engine.spec.problems import FEATURE, LAYER, PROBLEM, REMEDY, STATE, State
+from qanat.engine.spec.style import Style
 from qanat.engine.spec.text import tr
 
 
 def findings_layer(findings: Sequence[Finding], frame: Frame) -> ResultLayer:
     positions = np.array([finding.place for finding in findings], dtype=float).reshape(-1, 2)
-    points = np.where(np.isfinite(positions[:, 0]), shapely.points(positions), None)
+    points = shapely.points(positions)
+    points[np.isnan(positions[:, 0])] = None
     layer = problems_at(points, [found.fault for found in findings], [found.state for found in findings], frame)
     layer.table.insert(1, KIND.name, written(KIND, [finding.kind for finding in findings]))
     return replace(layer, fields=(*layer.fields, KIND))
@@ -46,7 +48,7 @@ def preparation_report(findings: Sequence[Finding], layers: Sequence[ResultLayer
         (tr("Length"), figure(pipes[LENGTH.name].sum() / 1000, 2, "km")),
         *((tr(STATE.choices[state.value]), figure(count[state], 0)) for state in State),
     ]
-    sections = [Section(tr("Map"), map_chart(layers))]
+    sections = [Section(tr("Map"), map_chart([_open_problems(layers[0]), *layers[1:]]))]
     if findings:
         sections.append(Section(tr("What was found"), [_by_kind(findings)]))
     for state in (State.ERROR, State.CHECK):
@@ -55,6 +57,12 @@ def preparation_report(findings: Sequence[Finding], layers: Sequence[ResultLayer
             rows = [(fault.layer, fault.feature, fault.problem, fault.remedy) for fault in faults]
             sections.append(Section(tr(STATE.choices[state.value]), [Table(header, rows, most_rows=100)]))
     return Report(verdict, not count[State.ERROR], facts, sections)
+
+
+def _open_problems(problems: ResultLayer) -> ResultLayer:
+    """On paper, a mark for each repair would hide those that need the reader."""
+    rules = problems.style.rules if problems.style else ()
+    return replace(problems, style=Style(tuple(rule for rule in rules if rule.equals != State.REPAIRED.value)))
 
 
 def _by_kind(findings: Sequence[Finding]) -> Table:

@@ -70,7 +70,7 @@ def _contacts(plan: Plan, unsettled: Indices) -> pd.DataFrame:
 def _adjacent(ends: Indices, node: Indices, link: Indices, count: int) -> np.ndarray:
     """Whether a pipe already runs from the node to an end of the link, as a short spur does."""
     joined = np.concatenate([ends @ (count, 1), ends @ (1, count)])
-    return np.isin(node[:, None] * count + ends[link], joined).any(axis=1)
+    return np.isin(node * count + ends[link, 0], joined) | np.isin(node * count + ends[link, 1], joined)
 
 
 def cuts_at(plan: Plan, contacts: pd.DataFrame) -> tuple[Cuts, Indices]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -11,7 +12,7 @@ from numpy.typing import NDArray
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import minimum_spanning_tree
 
-from qanat.engine.data.topology import TOLERANCE_M, piece_ids
+from qanat.engine.data.topology import piece_ids
 from qanat.engine.data.typed import plain
 from qanat.engine.prepare.inputs import SEWER, Inputs
 from qanat.engine.prepare.plan import Plan, middle
@@ -19,6 +20,8 @@ from qanat.engine.sewer.fields import OUTFALL
 from qanat.engine.spec.fields import DIAMETER
 from qanat.engine.spec.problems import State
 from qanat.engine.spec.text import tr
+
+_SAME_TRENCH_M = 1.0
 
 
 def open_rings(plan: Plan) -> None:
@@ -45,7 +48,7 @@ def drop_duplicates(plan: Plan, inputs: Inputs, keep: bool) -> None:
     earlier: dict[tuple[int, int], list] = {}
     for link in pipes[pipes.duplicated(["low", "high"], keep=False)].sort_values("id").itertuples():
         others = earlier.setdefault((link.low, link.high), [])
-        near = max(plan.tolerance if plan.tolerance < 1 else 1, TOLERANCE_M)
+        near = min(plan.tolerance, _SAME_TRENCH_M)
         twins = [other for other in others if shapely.hausdorff_distance(link.shape, other.shape) <= near]
         copies = [other for other in twins if not keep and diameter[other.row] == diameter[link.row]]
         if twins:
@@ -141,7 +144,7 @@ def settle_ids(plan: Plan) -> None:
         plan.note(State.REPAIRED, "same_id", node, (node.x, node.y), problem, tr("It is now {id}.", id=name))
 
 
-def _renamed(records: Sequence, table: pd.DataFrame) -> list[tuple[tuple, str]]:
+def _renamed(records: Sequence, table: pd.DataFrame) -> list[tuple[Any, str]]:
     keys = [plain(record.id) for record in records]
     taken, copies, renamed = set(keys), dict.fromkeys(keys, 0), []
     for record, key in zip(records, keys):

@@ -11,9 +11,12 @@ from pyproj import CRS
 
 import qanat
 from qanat.engine import registry
+from qanat.engine.data import limits
 from qanat.engine.job import Job
 from qanat.engine.run import Run
 from qanat.engine.spec.settings import split_source
+from qanat.engine.water.epanet.steady import SteadyModel
+from qanat.engine.water.layers.read import read_water
 
 # The same sizes, written in other units under other names.
 RESTATED = {
@@ -160,3 +163,42 @@ def test_runs_at_once_share_no_file_and_leave_none(studies, tmp_path, monkeypatc
     with ThreadPoolExecutor(2) as pool:
         assert list(pool.map(lowest, (1, 3))) == [lowest(1), lowest(3)]
     assert not list(scratch.iterdir())
+
+
+def test_tens_of_thousands_of_evaluations_add_no_file(tmp_path, monkeypatch):
+    study = qanat.example("two-loop", tmp_path / "example")
+    network = read_water(Job.from_file(study, {}).settings, Run(), sizing=True).network
+    for pipe in network.pipes:
+        pipe.diameter = 0.4
+    (scratch := tmp_path / "scratch").mkdir()
+    monkeypatch.setattr("tempfile.tempdir", str(scratch))
+    monkeypatch.chdir(scratch)
+    with SteadyModel(network) as model:
+        model.solve()
+        before = {path: path.stat().st_size for path in scratch.rglob("*")}
+        assert all(model.solve().converged for _ in range(20_000))
+        assert {path: path.stat().st_size for path in scratch.rglob("*")} == before
+    assert not list(scratch.iterdir())
+
+
+@pytest.mark.parametrize("tool", ["check_pipes", "sewer_loads"])
+def test_results_keep_bends_and_users_text_stays_text(studies, tmp_path, tool):
+    job, awkward = studies[tool], "<script>x</script>'; DROP TABLE pipes; [END]\n=1+1 {id} %s"
+    pipes = drawn_layers(job)["pipes"].to_crs(4326)
+    pipes.geometry = [
+        shapely.LineString([line.coords[0], np.add(line.centroid.coords[0], 2e-5), line.coords[-1]])
+        for line in pipes.geometry
+    ]
+    pipes["id"] += awkward
+    result = qanat.run(tool, tmp_path / "out", **settings_with(job, {"pipes": pipes}, tmp_path))
+    written = result.layer("pipes")
+    assert (written.crs, written["id"].tolist()) == (pipes.crs, pipes["id"].tolist())
+    assert written.geometry.geom_equals_exact(pipes.geometry, 0).all()
+    assert "<script>x" not in (result.folder / "report.html").read_text(encoding="utf-8")
+
+
+def test_a_model_file_over_the_limit_is_refused_unread(tmp_path):
+    with (tmp_path / "huge.inp").open("wb") as file:
+        file.truncate(limits.MODEL_MEGABYTES * 1_000_000 + 1)
+    with pytest.raises(qanat.InputError, match="larger than the limit of 200 MB"):
+        qanat.run("import_model", tmp_path / "out", inp=tmp_path / "huge.inp")

@@ -45,6 +45,8 @@ def test_encodings_and_separators(tmp_path, encoding, separator):
         "diameter_m,price\n0.0968,1250000\n0.141,12345678901",
         "diameter_m,price\n96.8,1250000\n141,12345678901",
         "Pipe diameter,Price\ncm,rial\n9.68,1250000\n14.1,12345678901",
+        "diameter_mm,price\nmm,\n96.8 mm,1250000\n۱۴۱ میلیمتر,12345678901",
+        "name,diameter,price\na,96.8,1250000\nb,141,12345678901\nجمع کل,237.8,12346928901",
         "diameter_mm   unit_cost\r96.8   1250000\r141   12345678901\r",
         'diameter_mm,unit_cost,note\n96.8,1250000,"two\nlines"\n141,12345678901\n\x1a',
     ],
@@ -73,6 +75,7 @@ def test_a_workbook_with_a_cover_sheet_and_a_title(tmp_path):
         ("diameter,price\n4,10\n6,20", "typical value of 5 is unlikely in mm"),
         ("diameter,price ($/ft)\n100,10", "No field holds Unit price"),
         ("diameter,price,price\n100,10,12", "Several fields could hold"),
+        ("diameter,price\n110,5\n6 in,9", "“6 in” is not a number"),
         ("", "no features"),
     ],
 )

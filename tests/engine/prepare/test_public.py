@@ -1,6 +1,7 @@
 import numpy as np
 import pyogrio
 import pytest
+import shapely
 
 import qanat
 
@@ -69,3 +70,12 @@ def test_french_sewers_with_zero_for_unknown(prepare, public):
     unknown = (pyogrio.read_dataframe(folder / "cana_test.shp")["fe_aval"] == 0).sum()
     problems = done.layers["problems"].table
     assert unknown <= (problems["field"] == "invert_down_m").sum() > 0
+
+
+def test_finnish_storm_sewers_off_their_grid_still_meet_their_dem(prepare, public):
+    folder = public / "gis/finland_storm_dem"
+    done = prepare(pipes=folder / "conduits.shp", network="sewer", dem=folder / "raster_dem.tif")
+    surveyed = pyogrio.read_dataframe(folder / "junctions.shp")
+    manholes = done.layers["manholes"]
+    nearest = [shapely.distance(manholes.geometry, point).argmin() for point in surveyed.geometry]
+    assert np.median(np.abs(manholes.table["ground_m"].to_numpy()[nearest] - surveyed["elevation"])) < 0.2

@@ -43,3 +43,11 @@ def test_what_was_drawn_is_never_overwritten(tmp_path):
 def test_an_unknown_crs(tmp_path):
     with pytest.raises(qanat.InputError, match="not a known coordinate system"):
         qanat.run("new_layers", tmp_path, crs="UTM")
+
+
+@pytest.mark.parametrize(("purpose", "nodes"), [("water", ("junctions", "tanks", "pumps")), ("sewer", ("manholes",))])
+def test_layers_that_are_still_empty_can_be_prepared(tmp_path, purpose, nodes):
+    empty = qanat.run("new_layers", tmp_path / "new", purpose=purpose, crs="EPSG:32639").folder / "result.gpkg"
+    pipes = write_layer(tmp_path / "p.gpkg", [[(0, 0), (90, 0)]])
+    prepared = qanat.run("prepare_network", tmp_path / "out", pipes=pipes, **dict.fromkeys(nodes, empty))
+    assert len(prepared.layer(nodes[0])) == 2
