@@ -46,9 +46,10 @@ def _searches(study: Path, folder: Path, quick: bool) -> list[Row]:
         Row("surge", _CASE, "auto: whole run", f"{finished.seconds:.1f} s", "< 30 s", finished.seconds < 30),
     ]
     starts = ("orthogonal",) if quick else ("orthogonal", "uniform", "diagonal")
-    methods = {f"cfo, {start} start": {"method": "cfo", "start": start} for start in starts} | {"ga": {"method": "ga"}}
-    for label, settings in methods.items():
-        summary = api.run_study(study, folder / "published", effort=50 if quick else None, **settings).summary
+    methods = [*((f"cfo, {start} start", "cfo", start) for start in starts), ("ga", "ga", starts[0])]
+    effort = 50 if quick else None
+    for label, method, start in methods:
+        summary = api.run_study(study, folder / "published", effort=effort, method=method, start=start).summary
         rows.append(Row("surge", _CASE, f"{label}: cost", _spent(summary)))
     return rows
 
@@ -72,7 +73,12 @@ def _against_peers(study: Path, folder: Path) -> list[Row]:
     built = _own_seconds(inputs.system, inputs.in_place)
     rows = [Row("surge", _CASE, "one simulation with the built devices", f"{built * 1000:.2f} ms")]
     for name, (packages, target) in _PEERS.items():
-        command = [_environment(name, packages), Path(__file__).with_name("surge_peers.py"), name, "case.json"]
+        command = [
+            str(_environment(name, packages)),
+            str(Path(__file__).with_name("surge_peers.py")),
+            name,
+            "case.json",
+        ]
         theirs = float(subprocess.run(command, cwd=folder, stdout=subprocess.PIPE, check=True).stdout.split()[-1])
         ours = _own_seconds(inputs.system, Protection())
         result = f"{theirs / ours:,.0f}× ({ours * 1000:.2f} ms against {theirs * 1000:,.1f} ms)"

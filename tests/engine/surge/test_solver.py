@@ -140,7 +140,7 @@ def test_a_much_longer_run_finds_no_worse_pressure(seed):
 def test_the_run_waits_for_slow_air_to_leave_and_slam():
     profile = Profile(np.array([0.0, 500, 1000]), np.array([0.0, 8, 9]))
     system = System(pipes([1000], 0.3, 1000, 0.02), profile, 0.1, -8, 12, Pumps(1, 27, 150, 0.8, 0.05), reaches=16)
-    protection = Protection(None, (AirValve(62.5, 0.08, 0.002), AirValve(500, 0.08, 0.002)))
+    protection = Protection(None, (AirValve(62.5, 0.08, 0.004), AirValve(500, 0.08, 0.004)))
     grid = build_grid(system)
 
     trace = run_on(system, protection, grid)
