@@ -1,4 +1,8 @@
+from pathlib import Path
+
 import pytest
+
+from qanat.plugin.front.front import Front
 
 
 def test_net3_gives_a_plan_and_a_spread_that_plays_in_time(run_algorithm, example):
@@ -11,3 +15,9 @@ def test_net3_gives_a_plan_and_a_spread_that_plays_in_time(run_algorithm, exampl
         assert timing.isActive()
         assert (timing.startField(), timing.endField()) == ("start_time", "end_time")
         assert min(spell["start_time"] for spell in ran.layer(name).getFeatures()).toString("H:mm") == "8:05"
+
+    front = Front(Path(ran["OUT"]))
+    preview = front.empty_layer("preview")
+    for point, expected in enumerate(([], [("249", "open", 1)])):
+        front.fill(preview, point)
+        assert [(shown["id"], shown["action"], shown["priority"]) for shown in preview.getFeatures()] == expected
