@@ -43,7 +43,7 @@ def read_inputs(settings: SurgeSettings, run: Run) -> Inputs:
     check_event(settings, run)
     main = reader.layer("main")
     for remark in filter(str.strip, main.texts(REMARK)):
-        run.warn(remark)
+        run.warn(tr(remark))  # an example's own note is in the catalogue
     properties = read_pipes(main, settings, (settings.flow or 0.0) * to_si("L/s"))
     route, profile = read_levels(reader, read_route(main, settings.tolerance), settings)
     system = steady_system(Pipes(route.joints, *properties[:, route.source]), profile, settings, run)
