@@ -21,33 +21,39 @@ from qanat.engine.water.front.tuned import TunedSearch
 from qanat.engine.water.problem import Choices, Design, Problem
 from qanat.engine.water.solver.model import largest
 
+_WALKS_EVERY = 5  # rounds, which shares the time about evenly with the least-cost search
 _CROSSOVER = 0.9
 _SETTLED = 1e-3  # the share by which the area under the front grew in the last third of the rounds
 _SCORED_AT_ONCE = 200_000  # links, between looks at the clock
 
 
 def automatic(problem: Problem, benefit: Benefit, budget: Budget, archive: Archive) -> Choices:
-    """Each round takes the least-cost search one round on, until that ends, and then walks along the front."""
+    """Rounds of the least-cost search, for as long as it lasts, with rounds of walks along the front between them."""
     tuned = TunedSearch(problem, benefit)
     cheapest = largest(tuned.model)
     tuned.load()
     _offer(archive, tuned, cheapest[None])
-    inner, growth = _Within(budget), _Growth(problem, patience=4)
+    inner, growth = _Within(budget), _Growth(problem, archive, patience=4)
     least_cost: Iterator[Design] | None = auto.rounds(problem, inner)
     budget.restart_clock()
     while budget.allows_round():
-        counted = inner.evaluations
-        if least_cost and (design := next(least_cost, None)):
-            cheapest = design.choices
-            _offer(archive, tuned, cheapest[None])
-        else:
-            least_cost = None
-        solved = tuned.round(archive, budget.rounds, budget) if len(archive) else 0
-        if solved is None or not (least_cost or len(archive)):
+        walks_due = len(archive) and budget.rounds % _WALKS_EVERY == 1 and not growth.settled
+        if least_cost and not walks_due:
+            rounds, evaluations = inner.rounds, inner.evaluations
+            design = next(least_cost)
+            if inner.rounds > rounds or not budget.rounds:
+                cheapest = design.choices
+                _offer(archive, tuned, cheapest[None])
+            if inner.rounds == rounds:
+                least_cost = None
+            else:
+                budget.finish_round(inner.evaluations - evaluations, _news(archive))
+            continue
+        if not len(archive) or (growth.settled and budget.open_ended):
             break
-        budget.finish_round(solved + inner.evaluations - counted, _news(archive))
-        if growth.settled(archive) and budget.open_ended and not least_cost:
-            break
+        if (solved := tuned.round(archive, growth.rounds, budget)) is not None:
+            growth.note()
+            budget.finish_round(solved, _news(archive))
     return cheapest
 
 
@@ -57,7 +63,7 @@ def genetic(problem: Problem, benefit: Benefit, budget: Budget, archive: Archive
     nearest = last = largest(tuned.model)
     tuned.score(last[None])
     budget.restart_clock()
-    rng, growth = np.random.default_rng(budget.seed), _Growth(problem, patience=100)
+    rng, growth = np.random.default_rng(budget.seed), _Growth(problem, archive, patience=100)
 
     def children(mothers: Genomes, fathers: Genomes, rng: np.random.Generator) -> Genomes:
         crossed = uniform_crossover(mothers, fathers, _CROSSOVER, rng)
@@ -78,7 +84,8 @@ def genetic(problem: Problem, benefit: Benefit, budget: Budget, archive: Archive
         archive.add(designs[shortfalls == 0], cost[shortfalls == 0], benefits[shortfalls == 0])
         nearest = archive.designs[0] if len(archive) else search.genomes[0]
         budget.finish_round(population, _news(archive))
-        if growth.settled(archive) and budget.open_ended:
+        growth.note()
+        if growth.settled and budget.open_ended:
             break
     return nearest.astype(np.int64)
 
@@ -98,12 +105,20 @@ def _news(archive: Archive) -> str:
 class _Growth:
     """The area under the front, round by round."""
 
-    def __init__(self, problem: Problem, patience: int) -> None:
-        self._top = 1.05 * sum(float(decision.cost.max()) for decision in problem.decisions)
-        self._patience, self._areas = patience, list[float]()
+    def __init__(self, problem: Problem, archive: Archive, patience: int) -> None:
+        dearest = sum(float(decision.cost.max()) for decision in problem.decisions)
+        self._corner = (1.05 * min(dearest, archive.ceiling), 0.0)
+        self._archive, self._patience, self._areas = archive, patience, list[float]()
 
-    def settled(self, archive: Archive) -> bool:
-        self._areas.append(archive.area((self._top, 0.0)))
+    def note(self) -> None:
+        self._areas.append(self._archive.area(self._corner))
+
+    @property
+    def rounds(self) -> int:
+        return len(self._areas)
+
+    @property
+    def settled(self) -> bool:
         back = max(self._patience, len(self._areas) // 3)
         return len(self._areas) > back and self._areas[-1] <= self._areas[-1 - back] * (1 + _SETTLED)
 

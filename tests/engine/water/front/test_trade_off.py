@@ -43,7 +43,7 @@ def every_design(tmp_path_factory):
     return found
 
 
-@pytest.mark.parametrize(("method", "effort"), [("auto", 4), ("nsga2", 25)])
+@pytest.mark.parametrize(("method", "effort"), [("auto", None), ("nsga2", 25)])
 @pytest.mark.parametrize("benefit", ["pressure", "resilience"])
 def test_the_front_of_a_small_loop_is_the_true_one(studies, every_design, method, effort, benefit):
     true = []
@@ -55,16 +55,14 @@ def test_the_front_of_a_small_loop_is_the_true_one(studies, every_design, method
 
 
 def test_a_greatest_cost_cuts_the_front_short(studies, every_design):
-    last = studies.run("trade_off", **SMALL, max_cost=60_000, effort=3).summary["front"][-1]
+    last = studies.run("trade_off", **SMALL, max_cost=60_000).summary["front"][-1]
     assert last["benefit"] == pytest.approx(
         max(one["pressure"] for one in every_design if one["cost"] <= 60_000), abs=1e-4
     )
 
 
 def test_hanoi_covers_the_best_known_front_and_ends_at_the_published_resilience(public, tmp_path):
-    front = api.run("trade_off", tmp_path, **settings_for("hanoi", public), benefit="resilience", effort=8).summary[
-        "front"
-    ]
+    front = api.run("trade_off", tmp_path, **settings_for("hanoi", public), benefit="resilience").summary["front"]
     assert front[-1]["benefit"] == pytest.approx(0.3538, abs=5e-5)
     assert front[0]["cost"] <= 6_081_130
     assert share_of_best("hanoi", [(point["cost"], point["benefit"]) for point in front], public) >= 0.99
@@ -96,7 +94,7 @@ def test_a_timed_run_repeats_on_another_number_of_cores(studies, tmp_path):
 
 def test_a_picked_design_passes_the_check_with_its_fires_and_duplicates(studies):
     limits = {"catalogue": CATALOGUE, "min_pressure": 20, "fire_nodes": "A;B", "fire_flow": 8}
-    front = studies.run("trade_off", inp=LINE, **limits, to_size="blank", reinforce="duplicate", effort=3)
+    front = studies.run("trade_off", inp=LINE, **limits, to_size="blank", reinforce="duplicate", effort=7)
     points, view = front.summary["front"], front.summary["front_view"]
     assert len(front.layer(view["table"])) == len(points) * len(front.layer(view["layer"]))
     for point in (points[0], points[len(points) // 2]):
