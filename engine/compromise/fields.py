@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from qanat.engine.spec.fields import COST, ID, Field, Schema, Shape
+from qanat.engine.spec.fields import COST, ID, POINT, Field, Schema, Shape
 from qanat.engine.spec.text import mark
 
-POINT = Field("point", mark("Point of the front"), type=int)
 BENEFIT = Field("benefit", mark("Benefit"))
 WEIGHT = Field("weight", mark("Weight of the first objective"))
 TWIN_OF = Field("twin_of", mark("Duplicate of"), type=str)

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from qanat.engine.compromise.fields import BENEFIT, POINT
+from qanat.engine.compromise.fields import BENEFIT
 from qanat.engine.compromise.settings import CompromiseSettings
 from qanat.engine.data import typed
 from qanat.engine.data.layer import Layer
 from qanat.engine.data.matching import Match
-from qanat.engine.spec.fields import COST, Field
+from qanat.engine.spec.fields import COST, POINT, Field
 from qanat.engine.spec.text import tr
 
 _OWN_FRONTS = ((COST.name, BENEFIT.name), ("actions", "consumed_kg"))

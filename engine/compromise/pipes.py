@@ -8,13 +8,13 @@ from pathlib import Path
 import numpy as np
 import pyogrio
 
-from qanat.engine.compromise.fields import CHOSEN_PIPES, DESIGNS, POINT, TWIN_OF
+from qanat.engine.compromise.fields import CHOSEN_PIPES, DESIGNS, TWIN_OF
 from qanat.engine.compromise.settings import CompromiseSettings
 from qanat.engine.data.layer import Layer
 from qanat.engine.data.reader import Reader
 from qanat.engine.data.result import ResultLayer
 from qanat.engine.spec.faults import Fault
-from qanat.engine.spec.fields import DIAMETER, ID
+from qanat.engine.spec.fields import DIAMETER, ID, POINT
 from qanat.engine.spec.settings import split_source
 from qanat.engine.spec.style import Style, size_rules
 from qanat.engine.spec.text import tr

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from qanat.engine.compromise.bargain import TABLED_WEIGHTS, Bargain, digits
-from qanat.engine.compromise.fields import COMPROMISE, POINT, WEIGHT, WEIGHTS
+from qanat.engine.compromise.fields import COMPROMISE, WEIGHT, WEIGHTS
 from qanat.engine.compromise.objectives import Objective, read_objectives
 from qanat.engine.compromise.pipes import chosen_pipes, open_designs
 from qanat.engine.compromise.settings import CompromiseSettings
@@ -19,7 +19,7 @@ from qanat.engine.outcome import Outcome
 from qanat.engine.report.blocks import Report, Section, Table, figure
 from qanat.engine.report.maps import map_chart
 from qanat.engine.run import Run
-from qanat.engine.spec.fields import COST, Schema
+from qanat.engine.spec.fields import COST, POINT, Schema
 from qanat.engine.spec.text import tr
 
 

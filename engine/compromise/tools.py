@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from qanat.engine.compromise.fields import CHOSEN_PIPES, COMPROMISE, POINT, WEIGHTS
+from qanat.engine.compromise.fields import CHOSEN_PIPES, COMPROMISE, WEIGHTS
 from qanat.engine.compromise.settings import CompromiseSettings
+from qanat.engine.spec.fields import POINT
 from qanat.engine.spec.text import mark
 from qanat.engine.spec.tool import FEASIBLE, TOTAL_COST, Figure, Group, Tool
 

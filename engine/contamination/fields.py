@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from datetime import datetime
 
-from qanat.engine.spec.fields import ID, Field, Schema, Shape
+from qanat.engine.spec.fields import ID, POINT, Field, Schema, Shape
 from qanat.engine.spec.text import mark
 from qanat.engine.water.hydrants import BROKEN, HYDRANT_NODE
 
@@ -23,7 +23,6 @@ KEY = Field("key", mark("Key"), type=str)
 ACTION = Field("action", mark("Action"), type=str, choices={"close": mark("Close"), "open": mark("Open")})
 ELEMENT = Field("element", mark("Pipe or junction"), type=str)
 PRIORITY = Field("priority", mark("Order of benefit"), type=int)
-POINT = Field("point", mark("Point of the front"), type=int)
 ACTION_COUNT = Field("actions", mark("Number of actions"), type=int)
 CLOSE = Field("close", mark("Valves to close"), type=str)
 OPEN = Field("open", mark("Hydrants to open"), type=str)
@@ -31,7 +30,6 @@ CONSUMED = Field("consumed_kg", mark("Mass consumed"), "kg")
 CONSUMED_WITHOUT = Field("consumed_without_kg", mark("Mass consumed without the plan"), "kg")
 SAVED = Field("saved_kg", mark("Mass saved"), "kg")
 UNDELIVERED = Field("undelivered_m3", mark("Undelivered water"), "m3")
-LOWEST_PRESSURE = Field("lowest_pressure_m", mark("Lowest pressure"), "m head")
 CONCENTRATION = Field("concentration_mgl", mark("Greatest concentration"), mark("mg/L"))
 START = Field("start_time", mark("From"), type=datetime)
 END = Field("end_time", mark("Until"), type=datetime)

@@ -17,7 +17,7 @@ from qanat.engine.contamination.reading import Scene
 from qanat.engine.contamination.trace import Trace
 from qanat.engine.data.result import ResultLayer, Values
 from qanat.engine.report.blocks import figure
-from qanat.engine.spec.fields import ID, Field, Schema
+from qanat.engine.spec.fields import ID, LOWEST_PRESSURE, POINT, Field, Schema
 from qanat.engine.spec.style import FAILS, INK, NEUTRAL, Rule, Style, Symbol, plain, ramp, range_rules
 from qanat.engine.spec.text import mark, tr
 from qanat.engine.water.attach import node_points, pipe_lines
@@ -38,6 +38,7 @@ def mass_digits(mass: float) -> int:
 
 
 def mass_text(mass: float) -> str:
+    mass = round(mass, 7)  # less than a tenth of a milligram is rounding
     return figure(mass, max(mass_digits(mass) - 1, 0), mark("kg"))
 
 
@@ -101,7 +102,7 @@ def consumer_layer(scene: Scene, trace: Trace, without: Trace | None = None) -> 
     rules = tuple(replace(rule, label=tr("Reached after {hours}", hours=rule.label)) for rule in rules)
     if without:
         values[f.REACHED_WITHOUT], values[f.CONSUMED_WITHOUT] = after_otherwise, without.by_junction[rows]
-        values[f.LOWEST_PRESSURE], values[f.UNDELIVERED] = trace.lowest[rows], trace.undelivered[rows]
+        values[LOWEST_PRESSURE], values[f.UNDELIVERED] = trace.lowest[rows], trace.undelivered[rows]
         dry = Rule(tr("Short of water"), Symbol(INK, 2.8, "square"), f.UNDELIVERED.name, low=0.01)
         rules = (*([dry] if short.any() else []), *rules, Rule(tr("Spared by the plan"), Symbol("#1a9850", 2.4)))
     return _new(scene, f.CONSUMERS, values, Style(rules), node_points(scene.data)[rows])
@@ -144,12 +145,12 @@ def front_layers(front: Sequence[Point], devices: Sequence[Device]) -> list[Resu
         return "; ".join(devices[index].id for index in point.order if devices[index].action == action)
 
     table = {
-        f.POINT: range(len(front)),
+        POINT: range(len(front)),
         f.ACTION_COUNT: [len(point.order) for point in front],
         f.CONSUMED: [point.verdict.consumed for point in front],
         f.CLOSE: [ids(point, "close") for point in front],
         f.OPEN: [ids(point, "open") for point in front],
-        f.LOWEST_PRESSURE: [point.verdict.lowest_pressure for point in front],
+        LOWEST_PRESSURE: [point.verdict.lowest_pressure for point in front],
         f.UNDELIVERED: [point.verdict.undelivered for point in front],
     }
     rows = [
@@ -157,7 +158,7 @@ def front_layers(front: Sequence[Point], devices: Sequence[Device]) -> list[Resu
         for number, point in enumerate(front)
         for priority, index in enumerate(point.order, 1)
     ]
-    members = {field: [row[column] for row in rows] for column, field in enumerate((f.POINT, f.KEY, f.PRIORITY))}
+    members = {field: [row[column] for row in rows] for column, field in enumerate((POINT, f.KEY, f.PRIORITY))}
     return [ResultLayer.new(f.FRONT, table), ResultLayer.new(f.FRONT_ACTIONS, members)]
 
 

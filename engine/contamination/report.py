@@ -20,6 +20,7 @@ from qanat.engine.data.result import ResultLayer
 from qanat.engine.report.blocks import Block, Chart, Report, Section, Table, figure
 from qanat.engine.report.charts import ACCENT, SECOND, chart, new_axes
 from qanat.engine.report.maps import map_chart
+from qanat.engine.spec.fields import LOWEST_PRESSURE
 from qanat.engine.spec.style import NEUTRAL
 from qanat.engine.spec.text import tr
 
@@ -155,7 +156,7 @@ def _front_table(answer: Answer) -> Table:
         ids = [tr(", ").join(device.id for device in devices if device.is_valve == valve) for valve in (True, False)]
         cost = verdict.undelivered if answer.problem.service.shutoffs else verdict.lowest_pressure
         rows.append((len(devices), verdict.consumed, cost, *ids))
-    service = f.UNDELIVERED if answer.problem.service.shutoffs else f.LOWEST_PRESSURE
+    service = f.UNDELIVERED if answer.problem.service.shutoffs else LOWEST_PRESSURE
     header = [field.title for field in (f.ACTION_COUNT, f.CONSUMED, service, f.CLOSE, f.OPEN)]
     return Table(header, rows, (0, mass_digits(answer.baseline.consumed), 1))
 

@@ -85,3 +85,15 @@ COST = Field("cost", mark("Cost"))
 FLOW = Field("flow_lps", mark("Flow"), "L/s", aliases=("discharge", "دبی"), choosable=True)
 VELOCITY = Field("velocity_ms", mark("Velocity"), "m/s")
 BROKEN_LIMITS = Field("broken_limits", mark("Limits broken"), type=str)
+RATING = Field(
+    "pressure_class_bar",
+    mark("Pressure class"),
+    "bar",
+    aliases=("pn", "فشار کاری", "فشار اسمی", "کلاس فشار"),
+    positive=True,
+    usual=(2, 100),
+    choosable=True,
+)
+LOWEST_PRESSURE = Field("lowest_pressure_m", mark("Lowest pressure"), "m head")
+HIGHEST_PRESSURE = Field("highest_pressure_m", mark("Highest pressure"), "m head")
+POINT = Field("point", mark("Point of the front"), type=int)

@@ -11,7 +11,7 @@ import shapely
 from qanat.engine.data.geopackage import write_geopackage
 from qanat.engine.data.result import ResultLayer
 from qanat.engine.examples import GRID, GRID_ORIGIN, INPUTS, example_table, write_study
-from qanat.engine.spec.fields import DIAMETER, ID, UNIT_COST, Schema, Shape
+from qanat.engine.spec.fields import DIAMETER, ID, RATING, UNIT_COST, Schema, Shape
 from qanat.engine.spec.style import NEUTRAL, Symbol, plain
 from qanat.engine.spec.text import mark, tr
 from qanat.engine.spec.units import to_si
@@ -66,7 +66,7 @@ def _layers() -> list[ResultLayer]:
         DIAMETER: [1.8],
         fields.WALL: [0.016],
         fields.MATERIAL: ["steel"],
-        fields.RATING: [33 * to_si("bar")],
+        RATING: [33 * to_si("bar")],
         fields.WAVE_SPEED: [1027],
         fields.REMARK: [_stand_in()],
     }

@@ -2,7 +2,19 @@
 
 from __future__ import annotations
 
-from qanat.engine.spec.fields import BROKEN_LIMITS, DIAMETER, ID, LENGTH, UNIT_COST, Field, Schema, Shape
+from qanat.engine.spec.fields import (
+    BROKEN_LIMITS,
+    DIAMETER,
+    HIGHEST_PRESSURE,
+    ID,
+    LENGTH,
+    LOWEST_PRESSURE,
+    RATING,
+    UNIT_COST,
+    Field,
+    Schema,
+    Shape,
+)
 from qanat.engine.spec.text import mark
 
 WALL = Field(
@@ -15,15 +27,6 @@ WALL = Field(
     choosable=True,
 )
 MATERIAL = Field("material", mark("Material"), type=str, aliases=("mat", "جنس", "جنس لوله"), choosable=True)
-RATING = Field(
-    "pressure_class_bar",
-    mark("Pressure class"),
-    "bar",
-    aliases=("pn", "فشار کاری", "فشار اسمی", "کلاس فشار"),
-    positive=True,
-    usual=(2, 100),
-    choosable=True,
-)
 WAVE_SPEED = Field(
     "wave_speed_ms", mark("Wave speed"), "m/s", aliases=("celerity", "سرعت موج"), minimum=50, maximum=1600
 )
@@ -85,11 +88,12 @@ MOST_AIR = Field("most_air_m3", mark("Greatest volume of air"), "m3")
 
 START = Field("from_chainage_m", mark("From chainage"), "m")
 END = Field("to_chainage_m", mark("To chainage"), "m")
-LOWEST = Field("lowest_pressure_m", mark("Lowest pressure"), "m head")
-HIGHEST = Field("highest_pressure_m", mark("Highest pressure"), "m head")
 MARGIN = Field("margin_m", mark("Margin"), "m head")
 REACHES = Schema(
-    "reaches", mark("Margins along the main"), Shape.LINE, (START, END, LOWEST, HIGHEST, MARGIN, BROKEN_LIMITS)
+    "reaches",
+    mark("Margins along the main"),
+    Shape.LINE,
+    (START, END, LOWEST_PRESSURE, HIGHEST_PRESSURE, MARGIN, BROKEN_LIMITS),
 )
 # Named apart from the inputs, so that a result read again still follows its material and wall.
 USED_WAVE_SPEED = Field("used_wave_speed_ms", mark("Wave speed used"), "m/s")

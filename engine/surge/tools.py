@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from qanat.engine.spec.fields import HIGHEST_PRESSURE, LOWEST_PRESSURE
 from qanat.engine.spec.text import mark
 from qanat.engine.spec.tool import EVALUATIONS, FEASIBLE, SECONDS, TOTAL_COST, Example, Figure, Group, OutputFile, Tool
-from qanat.engine.surge.fields import DEVICES, HIGHEST, LOWEST, MAIN, MARGIN, REACHES
+from qanat.engine.surge.fields import DEVICES, MAIN, MARGIN, REACHES
 from qanat.engine.surge.settings import ProtectSettings, SurgeSettings
 
 ENVELOPE_FILE = OutputFile("envelope", mark("Pressure envelope"), "envelope.csv")
@@ -15,7 +16,7 @@ _FIGURES = (
     TOTAL_COST,
     Figure("chamber_m3", mark("Chamber volume")),
     Figure("air_valve_count", mark("Air valves"), int),
-    *(Figure(field.name, field.label) for field in (LOWEST, HIGHEST, MARGIN)),
+    *(Figure(field.name, field.label) for field in (LOWEST_PRESSURE, HIGHEST_PRESSURE, MARGIN)),
 )
 
 SIMULATE_SURGE = Tool(

@@ -6,10 +6,10 @@ import numpy as np
 import shapely
 
 from qanat.engine.data.result import ResultLayer
-from qanat.engine.spec.fields import DIAMETER, ID, UNIT_COST
+from qanat.engine.spec.fields import DIAMETER, ID, RATING, UNIT_COST
 from qanat.engine.spec.style import Symbol
 from qanat.engine.spec.units import to_si
-from qanat.engine.surge.fields import AIR_VALVES, CHAMBERS, MAIN, MATERIAL, RATING, VALVE_SIZE, VOLUME, WALL
+from qanat.engine.surge.fields import AIR_VALVES, CHAMBERS, MAIN, MATERIAL, VALVE_SIZE, VOLUME, WALL
 from qanat.engine.town.placing import placed
 from qanat.engine.town.streets import ground
 from qanat.engine.town.water import RESERVOIR

@@ -10,14 +10,14 @@ from qanat.engine.data.allocation import allocate
 from qanat.engine.data.frame import shape_array
 from qanat.engine.data.result import ResultLayer
 from qanat.engine.examples import example_table
-from qanat.engine.spec.fields import DIAMETER, FROM_NODE, ID, TO_NODE, UNIT_COST
+from qanat.engine.spec.fields import DIAMETER, FROM_NODE, ID, RATING, TO_NODE, UNIT_COST
 from qanat.engine.spec.style import FAILS, INK, PASSES, WARNS, Symbol
 from qanat.engine.spec.units import to_si
 from qanat.engine.town.placing import STREET, levels, numbered, placed
 from qanat.engine.town.streets import Block, Corner, Street, position, storeys
 from qanat.engine.water.fields import DEMAND, ELEVATION, JUNCTIONS, PIPES, RESERVOIRS, ROUGHNESS, SOURCE_HEAD
 from qanat.engine.water.hydrants import HYDRANTS
-from qanat.engine.water.sizing.fields import CATALOGUE, GROUP, RATING, SIZE_NAME, STOREYS
+from qanat.engine.water.sizing.fields import CATALOGUE, GROUP, SIZE_NAME, STOREYS
 
 RESERVOIR = (1010.0, 1500.0)
 RESERVOIR_LEVEL = 1278.5

@@ -6,10 +6,10 @@ import numpy as np
 
 from qanat.engine.data.layer import Layer
 from qanat.engine.report.blocks import figure
-from qanat.engine.spec.fields import DIAMETER
+from qanat.engine.spec.fields import DIAMETER, RATING
 from qanat.engine.spec.text import tr
 from qanat.engine.surge import estimates
-from qanat.engine.surge.fields import FRICTION, MATERIAL, RATING, ROUGHNESS, WALL, WAVE_SPEED
+from qanat.engine.surge.fields import FRICTION, MATERIAL, ROUGHNESS, WALL, WAVE_SPEED
 from qanat.engine.surge.settings import SurgeSettings
 from qanat.engine.surge.system import Floats
 

@@ -11,7 +11,7 @@ import numpy as np
 import shapely
 
 from qanat.engine.data.result import ResultLayer
-from qanat.engine.spec.fields import BROKEN_LIMITS, COST, ID, Field
+from qanat.engine.spec.fields import BROKEN_LIMITS, COST, HIGHEST_PRESSURE, ID, LOWEST_PRESSURE, Field
 from qanat.engine.spec.style import FAILS, NEUTRAL, PASSES, WARNS, Rule, Style, Symbol, plain
 from qanat.engine.spec.text import tr
 from qanat.engine.surge import fields
@@ -69,8 +69,8 @@ def _pressures(verdict: Verdict, bounds: Floats) -> dict[Field, Any]:
     return {
         fields.START: bounds[:-1],
         fields.END: bounds[1:],
-        fields.LOWEST: [part.lowest.min() for part in parts],
-        fields.HIGHEST: [part.highest.max() for part in parts],
+        LOWEST_PRESSURE: [part.lowest.min() for part in parts],
+        HIGHEST_PRESSURE: [part.highest.max() for part in parts],
         fields.MARGIN: [part.margin.min() for part in parts],
         BROKEN_LIMITS: [_broken(part, verdict.system.vapour) for part in parts],
     }

@@ -10,7 +10,7 @@ import numpy as np
 from qanat.engine.data.result import ResultLayer
 from qanat.engine.report.blocks import Block, Report, Section, Table, figure, money
 from qanat.engine.report.maps import map_chart
-from qanat.engine.spec.fields import COST
+from qanat.engine.spec.fields import COST, HIGHEST_PRESSURE, LOWEST_PRESSURE
 from qanat.engine.spec.text import tr
 from qanat.engine.surge import fields
 from qanat.engine.surge.check import Envelope, History, Limit, Verdict
@@ -118,7 +118,7 @@ def _devices(verdict: Verdict) -> list[Block]:
 
 
 def _result_header() -> tuple[str, ...]:
-    return (fields.LOWEST.title, fields.HIGHEST.title, fields.MARGIN.title, tr("Result"))
+    return (LOWEST_PRESSURE.title, HIGHEST_PRESSURE.title, fields.MARGIN.title, tr("Result"))
 
 
 def _result(envelope: Envelope, broken: Sequence[Limit]) -> tuple[object, ...]:

@@ -8,14 +8,14 @@ from itertools import chain
 import numpy as np
 
 from qanat.engine.compromise.bargain import Bargain, digits
-from qanat.engine.compromise.fields import BENEFIT, DESIGNS, FRONT, POINT
+from qanat.engine.compromise.fields import BENEFIT, DESIGNS, FRONT
 from qanat.engine.compromise.objectives import Objective
 from qanat.engine.data.result import ResultLayer
 from qanat.engine.outcome import Outcome
 from qanat.engine.report.blocks import Report, Section, Table, figure, money
 from qanat.engine.run import Budget, Run
 from qanat.engine.spec.faults import refuse
-from qanat.engine.spec.fields import COST, DIAMETER, ID
+from qanat.engine.spec.fields import COST, DIAMETER, ID, LOWEST_PRESSURE, POINT
 from qanat.engine.spec.text import tr
 from qanat.engine.water.fields import PIPES
 from qanat.engine.water.front import search
@@ -28,7 +28,7 @@ from qanat.engine.water.sizing.answer import Answer, Verifier
 from qanat.engine.water.sizing.brief import read_brief
 from qanat.engine.water.sizing.cases import FireCase
 from qanat.engine.water.sizing.critical import aim
-from qanat.engine.water.sizing.fields import HIGHEST_VELOCITY, LOWEST_PRESSURE, SAVING
+from qanat.engine.water.sizing.fields import HIGHEST_VELOCITY, SAVING
 from qanat.engine.water.sizing.layers import pipe_layer
 from qanat.engine.water.sizing.outcome import design_outcome, nearest_verdict
 from qanat.engine.water.sizing.saving import Before, add_changes

@@ -12,7 +12,7 @@ from qanat.engine.data.layer import Layer
 from qanat.engine.data.matching import Match
 from qanat.engine.data.reader import Reader
 from qanat.engine.examples import EXAMPLES
-from qanat.engine.spec.fields import UNIT_COST, Field
+from qanat.engine.spec.fields import RATING, UNIT_COST, Field
 from qanat.engine.spec.text import tr
 from qanat.engine.water.problem import Floats
 from qanat.engine.water.sizing import fields
@@ -58,7 +58,7 @@ def read_catalogue(reader: Reader, headloss: str) -> Catalogue:
         table.fault(None, tr("It offers no pipe size."), tr("Add a row for each size that may be used."))
     order = np.lexsort((cost, diameter))
     order = order[diameter[order] > 0]
-    rating = table.numbers(fields.RATING, np.inf)[order]
+    rating = table.numbers(RATING, np.inf)[order]
     if ((np.diff(cost[order]) < 0) & (rating[1:] >= rating[:-1])).any():
         reader.run.warn(tr("In the catalogue, a larger pipe costs less than a smaller one. Check the prices."))
     given = table.texts(fields.SIZE_NAME)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from qanat.engine.spec.fields import COST, DIAMETER, ID, UNIT_COST, Field, Schema, Shape
+from qanat.engine.spec.fields import COST, DIAMETER, ID, RATING, UNIT_COST, Field, Schema, Shape
 from qanat.engine.spec.text import mark
 from qanat.engine.water.fields import EXISTING, JUNCTIONS, MAX_PRESSURE, MIN_PRESSURE, PIPES
 
@@ -19,14 +19,6 @@ SIZE_DIAMETER = Field(
     choosable=True,
 )
 SIZE_ROUGHNESS = Field("roughness", mark("Roughness"), aliases=("roughness_mm", "c", "زبری"), positive=True)
-RATING = Field(
-    "pressure_class_bar",
-    mark("Pressure class"),
-    "bar",
-    aliases=("pn", "فشار کاری", "فشار اسمی", "کلاس فشار"),
-    positive=True,
-    usual=(2, 100),
-)
 CLEAN_COST = Field("clean_cost", mark("Price of cleaning"), aliases=("clean_unit_cost", "قیمت لایروبی"), minimum=0)
 REPLACE_COST = Field("replace_cost", mark("Price of replacing"), aliases=("قیمت تعویض",), minimum=0)
 DUPLICATE_COST = Field("duplicate_cost", mark("Price of duplicating"), aliases=("قیمت لوله موازی",), minimum=0)
@@ -87,8 +79,6 @@ RULES = Schema("rules_file", mark("Your own design rules"), Shape.TABLE, (RULE, 
 
 HEAD_LOSS = Field("headloss_m_km", mark("Head loss"), mark("m/km"))
 PRESSURE = Field("pressure_m", mark("Pressure"), "m head")
-LOWEST_PRESSURE = Field("lowest_pressure_m", mark("Lowest pressure"), "m head")
-HIGHEST_PRESSURE = Field("highest_pressure_m", mark("Highest pressure"), "m head")
 HIGHEST_VELOCITY = Field("highest_velocity_ms", mark("Highest velocity"), "m/s")
 FIRE_PRESSURE = Field("fire_pressure_m", mark("Lowest pressure in a fire"), "m head")
 FIRE_VELOCITY = Field("fire_velocity_ms", mark("Highest velocity in a fire"), "m/s")

@@ -9,7 +9,7 @@ import numpy as np
 
 from qanat.engine.compromise.fields import TWIN_OF
 from qanat.engine.data.result import ResultLayer
-from qanat.engine.spec.fields import BROKEN_LIMITS, COST, DIAMETER, FLOW, LENGTH, VELOCITY, Field
+from qanat.engine.spec.fields import BROKEN_LIMITS, COST, DIAMETER, FLOW, HIGHEST_PRESSURE, LENGTH, VELOCITY, Field
 from qanat.engine.spec.style import FAILS, NEUTRAL, PRESSURES, Rule, Style, Symbol, range_rules, size_rules
 from qanat.engine.spec.text import tr
 from qanat.engine.water.check import Limit
@@ -41,7 +41,7 @@ def junction_layer(answer: Answer) -> ResultLayer:
     head = pressure + [junction.elevation for junction in answer.brief.data.network.junctions]
     values: dict[Field, Any] = {fields.PRESSURE: pressure, fields.HEAD: head}
     if len(pressures) > 1:
-        values[fields.HIGHEST_PRESSURE] = pressures.max(axis=0)
+        values[HIGHEST_PRESSURE] = pressures.max(axis=0)
     if answer.results(fires=True):
         values[fields.FIRE_PRESSURE] = answer.pressures(fires=True).min(axis=0)
     values |= {fields.SHORTFALL: shortfall, BROKEN_LIMITS: broken}
