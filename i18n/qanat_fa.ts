@@ -601,7 +601,7 @@
     </message>
     <message>
         <source>Check sewer</source>
-        <translation>کنترل شبکهٔ فاضلاب</translation>
+        <translation>بررسی شبکهٔ فاضلاب</translation>
     </message>
     <message>
         <source>Check that QANAT_PYTHON names a Python with the packages of requirements.txt, or unset it.</source>

@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 from qanat.engine.data import typed
 from qanat.engine.data.frame import Frame, Shapes, shape_array
 from qanat.engine.data.matching import Match, find_columns, without_unit
-from qanat.engine.data.result import ResultLayer, Values, written
+from qanat.engine.data.result import ResultLayer, Values, with_columns
 from qanat.engine.run import Run
 from qanat.engine.spec.faults import Fault
 from qanat.engine.spec.fields import ID, Field, Schema
@@ -141,7 +141,7 @@ class Layer:
     def with_values(self, values: Values) -> Layer:
         """A copy that holds these SI values under Qanat's own names, and reads them from there."""
         own = {field.name: Match(field.name, field.unit) for field in values}
-        return replace(self, table=_joined(self.table, values), matches=self.matches | own)
+        return replace(self, table=with_columns(self.table, values), matches=self.matches | own)
 
     def take(self, rows: Sequence[int], shapes: Sequence[Any] = (), ids: list[str] | None = None) -> Layer:
         """These rows, repeats allowed. A shape that is not None replaces its row's, as when a pipe is split."""
@@ -163,7 +163,7 @@ class Layer:
         """The features with their own fields, plus results. A field that a result displaces stays as input_<name>."""
         if ID in self.schema.fields and ID not in values and self.texts(ID) != self.ids:
             values = {ID: self.ids, **values}
-        table = _joined(self.table, values)
+        table = with_columns(self.table, values)
         known = [field for field in self.schema.fields if field.name in table and field not in values]
         return ResultLayer(schema or self.schema, table, (*known, *values), style, self.geometry, self.crs, self.shapes)
 
@@ -283,25 +283,6 @@ class Layer:
         return [known.get(typed.name_key(value), "") for value in values]
 
 
-def _joined(table: pd.DataFrame, values: Values) -> pd.DataFrame:
-    table = table.copy()
-    for field, column in values.items():
-        new = written(field, column)
-        for old in [name for name in table.columns if str(name).casefold() == field.name.casefold()]:
-            blank = table[old].isna().to_numpy()
-            if old == field.name and blank.any() and _same(table[old][~blank], new[~blank]):
-                table[old] = new
-            if old == field.name and _same(table[old], new):
-                continue
-            kept = f"input_{old}"
-            while kept.casefold() in (str(name).casefold() for name in table.columns):
-                kept = f"input_{kept}"
-            table = table.rename(columns={old: kept})
-        if field.name not in table:
-            table[field.name] = new
-    return table
-
-
 def _typical(values: NDArray[np.float64]) -> float:
     sizes = np.abs(values[np.isfinite(values) & (values != 0)])
     return float(np.median(sizes)) if sizes.size else math.nan
@@ -310,9 +291,3 @@ def _typical(values: NDArray[np.float64]) -> float:
 def _is_usual(field: Field, values: NDArray[np.float64], unit: str) -> bool:
     typical = _typical(values) * to_si(unit) / to_si(field.unit)
     return not field.usual or math.isnan(typical) or field.usual[0] <= typical <= field.usual[1]
-
-
-def _same(old: pd.Series, new: Any) -> bool:
-    if pd.api.types.is_float_dtype(old) and isinstance(new, np.ndarray):
-        return np.allclose(old, new, rtol=1e-12, atol=0, equal_nan=True)
-    return all(typed.as_text(was) == typed.as_text(now) for was, now in zip(old.tolist(), new.tolist()))

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from qanat.engine.data import typed
 from qanat.engine.data.frame import Frame, Shapes, shape_array
 from qanat.engine.spec.fields import Field, Schema
 from qanat.engine.spec.style import Style
@@ -49,3 +50,29 @@ def written(field: Field, values: Any) -> Any:
     if field.type is str:
         return pd.array([value or None for value in values], dtype="string")
     return pd.array(list(values), dtype={int: "Int64", bool: "boolean"}.get(field.type, "datetime64[ms]"))
+
+
+def with_columns(table: pd.DataFrame, values: Values) -> pd.DataFrame:
+    """A copy with the values written in. A column that one displaces stays as input_<name>."""
+    table = table.copy()
+    for field, column in values.items():
+        new = written(field, column)
+        for old in [name for name in table.columns if str(name).casefold() == field.name.casefold()]:
+            blank = table[old].isna().to_numpy()
+            if old == field.name and blank.any() and _same(table[old][~blank], new[~blank]):
+                table[old] = new
+            if old == field.name and _same(table[old], new):
+                continue
+            kept = f"input_{old}"
+            while kept.casefold() in (str(name).casefold() for name in table.columns):
+                kept = f"input_{kept}"
+            table = table.rename(columns={old: kept})
+        if field.name not in table:
+            table[field.name] = new
+    return table
+
+
+def _same(old: pd.Series, new: Any) -> bool:
+    if pd.api.types.is_float_dtype(old) and isinstance(new, np.ndarray):
+        return np.allclose(old, new, rtol=1e-12, atol=0, equal_nan=True)
+    return all(typed.as_text(was) == typed.as_text(now) for was, now in zip(old.tolist(), new.tolist()))

@@ -56,7 +56,7 @@ def test_rwanda_goes_from_its_raw_files_to_a_sized_network(public, tmp_path):
         catalogue=tmp_path / "pipes.csv",
         min_pressure=5,
         pressure_at="consumers",
-        exempt="Node-32;Node-196;Node-450",  # less than 5 m below the tanks that feed them
+        exempt="Node-32;Node-450",  # less than 5 m below the tanks that feed them
         effort=1,
     )
     assert sized.feasible
