@@ -191,7 +191,7 @@ class EngineAlgorithm(Algorithm):
         for schema in self.tool.layers:
             if layer := stored.get(schema.name):
                 destination = fill_sink(self, sink_name(schema), layer, parameters, context)
-                arrangement.expect(destination, layer.qml, context)
+                arrangement.expect(destination, layer, context)
                 # A skipped sink still names its layer, where it lies in the output folder.
                 destinations[sink_name(schema)] = destination or layer.source
         return destinations

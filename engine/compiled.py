@@ -33,7 +33,7 @@ def kernel_in_place(function: Function) -> Function:
 
 def kernel_part(function: Function) -> Function:
     """A piece of other kernels that makes no arrays. It is inlined; called from Python, it runs as Python."""
-    return cast(Function, register_jitable(error_model="numpy", forceinline=True, **_IN_PLACE)(function))
+    return register_jitable(error_model="numpy", forceinline=True, **_IN_PLACE)(function)
 
 
 def typed_for(compiled: Function, *arguments: object) -> Function:

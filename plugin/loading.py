@@ -18,6 +18,7 @@ from qgis.core import (
 from qanat.plugin.stored import StoredLayer, apply_style
 
 FOLDER_PROPERTY = "qanat/folder"  # on a layer: the output folder of the run that made it
+_LONGEST_LEGEND = 16  # entries; a longer one starts folded
 # Processing keeps no Python reference to a post-processor, and one that is collected does nothing.
 _waiting: set[_Placer] = set()
 
@@ -32,9 +33,9 @@ class Arrangement:
         self._placed: dict[int, str] = {}
         self._group: QgsLayerTreeGroup | None = None
 
-    def expect(self, destination: str, qml: str, context: QgsProcessingContext) -> None:
+    def expect(self, destination: str, stored: StoredLayer, context: QgsProcessingContext) -> None:
         if context.willLoadLayerOnCompletion(destination):
-            placer = _Placer(self, self._expected, qml)
+            placer = _Placer(self, self._expected, stored)
             _waiting.add(placer)
             context.layerToLoadOnCompletionDetails(destination).setPostProcessor(placer)
             self._expected += 1
@@ -45,9 +46,9 @@ class Arrangement:
             details = QgsProcessingContext.LayerDetails(layer.title, context.project())
             details.forceName = True
             context.addLayerToLoadOnCompletion(layer.source, details)
-            self.expect(layer.source, layer.qml, context)
+            self.expect(layer.source, layer, context)
 
-    def place(self, layer: QgsMapLayer, rank: int, project: QgsProject) -> None:
+    def place(self, layer: QgsMapLayer, stored: StoredLayer, rank: int, project: QgsProject) -> None:
         layer.setCustomProperty(FOLDER_PROPERTY, str(self._folder))
         node = project.layerTreeRoot().findLayer(layer.id())
         if node is not None:
@@ -56,9 +57,9 @@ class Arrangement:
             # QGIS may have put it anywhere in the group already, so its place is found by its neighbour.
             below = [self._placed[other] for other in sorted(self._placed) if other > rank]
             ids = self._group.findLayerIds()
-            self._group.insertLayer(ids.index(below[0]) if below else len(ids), layer).setExpanded(_brief(layer))
+            _insert(self._group, ids.index(below[0]) if below else len(ids), layer, stored)
             node.parent().removeChildNode(node)
-            self._group.setExpanded(True)
+            _unfold(self._group)
             self._placed[rank] = layer.id()
         self._expected -= 1
         if not self._expected:
@@ -66,15 +67,15 @@ class Arrangement:
 
 
 class _Placer(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, arrangement: Arrangement, rank: int, qml: str) -> None:
+    def __init__(self, arrangement: Arrangement, rank: int, stored: StoredLayer) -> None:
         super().__init__()
-        self._arrangement, self._rank, self._qml = arrangement, rank, qml
+        self._arrangement, self._rank, self._stored = arrangement, rank, stored
 
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, _feedback: QgsProcessingFeedback
     ) -> None:
-        apply_style(layer, self._qml)
-        self._arrangement.place(layer, self._rank, context.project() or QgsProject.instance())
+        apply_style(layer, self._stored.qml)
+        self._arrangement.place(layer, self._stored, self._rank, context.project() or QgsProject.instance())
         _waiting.discard(self)
 
 
@@ -87,12 +88,20 @@ def add_group(title: str, layers: Iterable[StoredLayer], project: QgsProject) ->
         project.addMapLayer(layer, False)
         if group is None:
             group = project.layerTreeRoot().insertGroup(0, title)
-        group.addLayer(layer).setExpanded(_brief(layer))
-        group.setExpanded(True)
+        _insert(group, len(opened), layer, stored)
+        _unfold(group)
         opened.append(layer)
     return opened
 
 
-def _brief(layer: QgsMapLayer) -> bool:
-    """Whether its legend is short enough to start unfolded."""
-    return layer.renderer() is None or len(layer.renderer().legendSymbolItems()) <= 16
+def _insert(group: QgsLayerTreeGroup, position: int, layer: QgsMapLayer, stored: StoredLayer) -> None:
+    node = group.insertLayer(position, layer)
+    node.setItemVisibilityChecked(stored.shown)
+    brief = layer.renderer() is None or len(layer.renderer().legendSymbolItems()) <= _LONGEST_LEGEND
+    node.setExpanded(stored.shown and brief)
+
+
+def _unfold(group: QgsLayerTreeGroup) -> None:
+    """The view folds a group while it is empty, and hears only of changes."""
+    group.setExpanded(False)
+    group.setExpanded(True)

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt, QUrl
-from qgis.PyQt.QtGui import QImage
+from qgis.PyQt.QtGui import QImage, QTextBlockFormat, QTextCursor
 from qgis.PyQt.QtWidgets import QDialog, QPushButton, QTextBrowser, QVBoxLayout, QWidget
 
 from qanat.engine.spec.text import language, tr
@@ -35,9 +36,22 @@ class Manual(QDialog):
 
 
 class _Pages(QTextBrowser):
+    def __init__(self) -> None:
+        super().__init__()
+        self.sourceChanged.connect(self._turn)
+
+    def _turn(self, page: QUrl) -> None:
+        if Path(page.toLocalFile()).parent.name == "fa":
+            cursor, turned = QTextCursor(self.document()), QTextBlockFormat()
+            turned.setLayoutDirection(Qt.LayoutDirection.RightToLeft)
+            cursor.select(QTextCursor.SelectionType.Document)
+            cursor.mergeBlockFormat(turned)
+
     def loadResource(self, kind: int, name: QUrl) -> Any:
-        """Pictures are fitted to the page."""
+        """Pictures are fitted to the page, and pages lose their <div> lines, within which Qt drops all text."""
         path = Path(self.source().resolved(name).toLocalFile())
+        if path.suffix == ".md" and path.is_file():
+            return re.sub(r"(?m)^</?div.*$", "", path.read_text("utf-8"))
         if path.suffix != ".png":
             return super().loadResource(kind, name)
         image = QImage(str(path))

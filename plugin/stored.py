@@ -24,6 +24,11 @@ class StoredLayer:
     def source(self) -> str:
         return f"{self.path}|layername={self.name}"
 
+    @property
+    def shown(self) -> bool:
+        """The changes lie along the pipes, and would blur the colours of their diameters."""
+        return self.name != "changes"
+
     def open(self) -> QgsVectorLayer:
         options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
         options.skipCrsValidation = True

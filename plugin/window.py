@@ -167,7 +167,9 @@ class Window(QObject):
         """It replaces Qanat's last message, so that a batch leaves one and not fifty."""
         self._withdraw_message()
         bar = self.iface.messageBar()
-        message = bar.createMessage(tr("Qanat"), escape(text, quote=False))
+        sentence, stop, _ = text.partition(". ")  # the bar has room for one line
+        message = bar.createMessage(tr("Qanat"), escape(sentence + stop, quote=False))
+        message.setToolTip(f"<p>{escape(text)}</p>")
         message.setLayoutDirection(direction())
         for button in buttons:
             message.layout().addWidget(button)

@@ -11,13 +11,12 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsRectangle
-from qgis.gui import QgsCollapsibleGroupBoxBasic
-from qgis.PyQt.QtWidgets import QDockWidget, QScrollArea, QToolBar
+from qgis.PyQt.QtWidgets import QDockWidget, QGroupBox, QScrollArea, QToolBar
 
 IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"
 # Each picture's study file in the town, and what to change in it.
 MAPS = {
-    "town": ("study", {"TIME_LIMIT": 15}),
+    "town": ("study", {"TIME_LIMIT": 10}),
     "pipe-sizing": ("size_pipes", {"TIME_LIMIT": 20}),
     "trade-off": ("trade_off", {"TIME_LIMIT": 20}),
     "sewer": ("design_sewer", {}),
@@ -36,7 +35,6 @@ def steps(user: Any) -> Iterator[Any]:
     out, town = Path(user.order["out"]), user.folder / "town"
     yield from user.run(open_dialog("qanat:load_example"), OUT=str(town))
     inputs = user.project.layerTreeRoot().children()[0]
-    inputs.setExpanded(False)
     for node in inputs.findLayers():
         node.setItemVisibilityChecked(node.layer().source().endswith("=population"))
     for name, (study, changes) in MAPS.items():
@@ -68,6 +66,10 @@ def picture_of_window(user: Any, path: Path) -> Iterator[Any]:
         user.iface.messageBar().popWidget()
     if panel is not None:
         panel.chart.pick(len(panel.front.points) // 3)
+    inputs = user.project.layerTreeRoot().children()[-1]
+    inputs.setExpanded(True)
+    inputs.setExpanded(False)
+    user.iface.layerTreeView().scrollToTop()
     window.statusBar().hide()
     window.resize(1200, 760)
     yield from user.pause(1)
@@ -76,6 +78,7 @@ def picture_of_window(user: Any, path: Path) -> Iterator[Any]:
     for node in group.findLayers():
         if node.layer().isSpatial() and node.layer().featureCount():
             extent.combineExtentWith(node.layer().extent())
+    extent.setYMaximum(extent.yMaximum() + 0.08 * extent.height())  # the message bar covers the top
     canvas.setExtent(extent.buffered(0.03 * extent.width()))
     canvas.refresh()
     yield from user.pause(1)
@@ -90,9 +93,8 @@ def picture_of_form(user: Any, dialog: Any, path: Path) -> Iterator[Any]:
     dialog.resize(860, 720)
     yield from user.pause(0.3)
     dialog.grab().save(str(path))
-    for box in dialog.findChildren(QgsCollapsibleGroupBoxBasic):
-        box.setSaveCollapsedState(False)
-        box.setCollapsed(False)
+    for box in dialog.findChildren(QGroupBox):
+        box.setProperty("collapsed", False)
     yield from user.pause(0.3)
     dialog.mainWidget().findChild(QScrollArea).widget().grab().save(str(path.with_stem(f"{path.stem}-form")))
     dialog.close()

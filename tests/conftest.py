@@ -1,6 +1,7 @@
 from pathlib import Path
 
 import pytest
+
 from qanat.engine.spec.text import set_language
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"

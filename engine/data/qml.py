@@ -8,7 +8,7 @@ from html import escape
 
 from qanat.engine.spec.fields import Field, Shape
 from qanat.engine.spec.style import INK, NEUTRAL, Rule, Style, Symbol, plain
-from qanat.engine.spec.text import tr
+from qanat.engine.spec.text import right_to_left, tr
 
 _MARKERS = {"cross": "cross_fill"}
 _LABEL_SCALE = 4000  # points are labelled from this scale on, or at any scale if they are few
@@ -108,12 +108,17 @@ def _renderer(style: Style, shape: Shape) -> str:
     rules, symbols = [], []
     for index, rule in enumerate(style.rules):
         condition = _filter(rule, style.rules[:index])
-        rules.append(_tag("rule", key=f"rule{index}", symbol=index, label=rule.label, filter=condition))
+        rules.append(_tag("rule", key=f"rule{index}", symbol=index, label=_legend(rule.label), filter=condition))
         # Earlier rules are the more urgent, and are drawn on top.
         symbols.append(_symbol(str(index), rule.symbol, shape, style, len(style.rules) - index))
     if len(rules) == 1 and not style.rules[0].field:
         return _tag("renderer-v2", _tag("symbols", *symbols), type="singleSymbol")
     return _tag("renderer-v2", _tag("rules", *rules, key="rules"), _tag("symbols", *symbols), type="RuleRenderer")
+
+
+def _legend(label: str) -> str:
+    """QGIS's legend runs left to right, which would scramble a Persian range such as "20 to 25 m"."""
+    return f"\u202b{label}\u202c" if label and right_to_left() else label
 
 
 def _symbol(name: str, symbol: Symbol, shape: Shape, style: Style, level: int) -> str:

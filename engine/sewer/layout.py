@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -112,7 +113,8 @@ def read_layout(settings: LayoutInputs, reader: Reader) -> Layout:
     flow = pipes.numbers(fields.DESIGN_FLOW)
     marked = given.each(lambda layer: np.ones(len(layer), bool) if layer is outfalls else layer.flags(fields.OUTFALL))
     marked |= _named(settings.outfall_ids, given, reader)
-    joined = connect(pipes, given.layers)
+    # A part with an outfall of its own is whole, so no pipe that merely passes one of its nodes is cut to join it.
+    joined = connect(pipes, given.layers, other_links=list(pairwise(np.flatnonzero(marked).tolist())))
 
     if (np.isnan(ground) & np.isfinite(z)).any():
         reader.run.assume(tr("Where a manhole has no ground level, its Z is used, in metres."))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QPolygonF
@@ -14,16 +15,29 @@ from qanat.engine.spec.style import BLUES, WARNS
 _CENTRE = Qt.AlignmentFlag.AlignCenter
 _STEPS = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1}
 _GAP = 6
+_PREFIXES = ((1e9, "G"), (1e6, "M"), (1e3, "k"))
 
 
-def ticks(values: Sequence[float], most: int) -> list[float]:
-    """Round numbers, evenly spaced, from below the least value to above the greatest."""
-    low, high = min(values), max(values)
-    rough = (high - low) / max(most - 1, 1) or abs(high) / 10 or 1.0
-    decade = 10.0 ** math.floor(math.log10(rough))
-    step = next(decade * factor for factor in (1, 2, 5, 10) if decade * factor >= rough * (1 - 1e-9))
-    first = math.floor(low / step)
-    return [index * step for index in range(first, max(math.ceil(high / step), first + 1) + 1)]
+class Axis(NamedTuple):
+    low: float
+    high: float
+    ticks: list[float]
+
+    @classmethod
+    def around(cls, values: Sequence[float], most_ticks: int) -> Axis:
+        margin = (max(values) - min(values)) * 0.05 or abs(values[0]) * 0.05 or 1.0
+        low, high = min(values) - margin, max(values) + margin
+        rough = (high - low) / max(most_ticks, 3)
+        decade = 10.0 ** math.floor(math.log10(rough))
+        step = next(decade * factor for factor in (1, 2, 5, 10, 20) if decade * factor >= rough)
+        return cls(low, high, [index * step for index in range(math.ceil(low / step), math.floor(high / step) + 1)])
+
+    def share(self, value: float) -> float:
+        return (value - self.low) / (self.high - self.low)
+
+    def label(self, tick: float) -> str:
+        size, prefix = next((entry for entry in _PREFIXES if max(-self.low, self.high) >= 10 * entry[0]), (1, ""))
+        return f"{tick / size:,.6g}{prefix if tick else ''}"
 
 
 def figure(value: float) -> str:
@@ -85,33 +99,31 @@ class Chart(QWidget):
             self._draw_points(painter)
         painter.end()
 
-    def _axes(self) -> tuple[QRectF, list[float], list[float]]:
+    def _axes(self) -> tuple[QRectF, Axis, Axis]:
         xs, ys = zip(*self._points)
-        metrics = self.fontMetrics()
-        line, x_width = metrics.height(), metrics.horizontalAdvance(figure(max(xs, key=abs))) + 2 * _GAP
-        y_ticks = ticks(ys, max(self.height() // (3 * line), 2))
-        left = line + max(metrics.horizontalAdvance(figure(tick)) for tick in y_ticks) + 3 * _GAP
-        area = QRectF(self.rect()).adjusted(left, line, -x_width / 2 - _GAP, -2 * line - 3 * _GAP)
-        return area, ticks(xs, max(int(area.width() / x_width), 2) if x_width > 50 else 6), y_ticks
+        metrics, line = self.fontMetrics(), self.fontMetrics().height()
+        up = Axis.around(ys, self.height() // (3 * line))
+        left = line + max((metrics.horizontalAdvance(up.label(tick)) for tick in up.ticks), default=0) + 3 * _GAP
+        area = QRectF(self.rect()).adjusted(left, line, -line, -2 * line - 3 * _GAP)
+        return area, Axis.around(xs, int(area.width() / metrics.horizontalAdvance("0,000M "))), up
 
     def _draw_axes(self, painter: QPainter) -> None:
-        area, x_ticks, y_ticks = axes = self._axes()
+        area, across, up = axes = self._axes()
         line, ink = self.fontMetrics().height(), self.palette().text().color()
+        columns = {across.label(tick): _position(tick, 0, *axes).x() for tick in across.ticks}
+        rows = {up.label(tick): _position(0, tick, *axes).y() for tick in up.ticks}
         painter.setPen(QColor(ink.red(), ink.green(), ink.blue(), 40))
-        columns = [_position(tick, 0, *axes).x() for tick in x_ticks]
-        rows = [_position(0, tick, *axes).y() for tick in y_ticks]
-        for x in columns:
+        painter.drawRect(area)
+        for x in columns.values():
             painter.drawLine(QPointF(x, area.top()), QPointF(x, area.bottom()))
-        for y in rows:
+        for y in rows.values():
             painter.drawLine(QPointF(area.left(), y), QPointF(area.right(), y))
         painter.setPen(ink)
         painter.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
-        for tick, x in zip(x_ticks, columns):
-            painter.drawText(QRectF(x - 100, area.bottom() + _GAP, 200, line), _CENTRE, figure(tick))
-        for tick, y in zip(y_ticks, rows):
-            painter.drawText(
-                QRectF(0, y - line / 2, area.left() - _GAP, line), Qt.AlignmentFlag.AlignRight, figure(tick)
-            )
+        for text, x in columns.items():
+            painter.drawText(QRectF(x - 100, area.bottom() + _GAP, 200, line), _CENTRE, text)
+        for text, y in rows.items():
+            painter.drawText(QRectF(0, y - line / 2, area.left() - _GAP, line), Qt.AlignmentFlag.AlignRight, text)
         painter.setLayoutDirection(self.layoutDirection())
         painter.drawText(QRectF(0, self.height() - line - _GAP, self.width(), line), _CENTRE, self._labels[0])
         painter.rotate(-90)
@@ -122,16 +134,15 @@ class Chart(QWidget):
         positions = self.positions()
         painter.setPen(QPen(QColor(BLUES[0]), 1.5))
         painter.drawPolyline(QPolygonF(positions))
-        painter.setPen(QPen(self.palette().base().color(), 0.8))
+        painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(QColor(BLUES[2]))
         for position in positions:
-            painter.drawEllipse(position, 3.5, 3.5)
+            painter.drawEllipse(position, 3.0, 3.0)
         if self.current is not None:
             painter.setPen(QPen(self.palette().text().color(), 1.5))
             painter.setBrush(QColor(WARNS))
             painter.drawEllipse(positions[self.current], 6.5, 6.5)
 
 
-def _position(x: float, y: float, area: QRectF, x_ticks: list[float], y_ticks: list[float]) -> QPointF:
-    across, up = (x - x_ticks[0]) / (x_ticks[-1] - x_ticks[0]), (y - y_ticks[0]) / (y_ticks[-1] - y_ticks[0])
-    return QPointF(area.left() + across * area.width(), area.bottom() - up * area.height())
+def _position(x: float, y: float, area: QRectF, across: Axis, up: Axis) -> QPointF:
+    return QPointF(area.left() + across.share(x) * area.width(), area.bottom() - up.share(y) * area.height())

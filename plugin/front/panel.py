@@ -96,7 +96,7 @@ class Panel(QgsDockWidget):
         if layer is None:
             layer = self._new_preview()
         self.front.fill(layer, index)
-        layer.setName(tr("Preview: {name}", name=self._name(index)))
+        layer.setName(directed(tr("Preview: {name}", name=self._name(index))))
         row = self.front.points[index]
         lines = [tr("Point {point}", point=row[POINT])]
         lines += [
@@ -109,7 +109,7 @@ class Panel(QgsDockWidget):
         """The run's own layers show another point, so they are hidden meanwhile."""
         for node in QgsProject.instance().layerTreeRoot().findLayers():
             ours = node.layer() is not None and node.layer().customProperty(FOLDER_PROPERTY) == str(self.front.folder)
-            if ours and node.itemVisibilityChecked():
+            if ours and node.itemVisibilityChecked() and _shows_results(node.layer()):
                 node.setItemVisibilityChecked(False)
                 self._hidden.append(node.layerId())
         layer = self.front.empty_layer("")
@@ -125,6 +125,11 @@ class Panel(QgsDockWidget):
         file, _ = QFileDialog.getSaveFileName(self, title, start, "GeoPackage (*.gpkg)", options=keep_file)
         if file and (reason := self.save(Path(file if file.lower().endswith(".gpkg") else f"{file}.gpkg"))):
             QMessageBox.warning(self, tr("Qanat"), reason)
+
+
+def _shows_results(layer: QgsVectorLayer) -> bool:
+    """A layer drawn with one symbol is only the setting, and holds for every point."""
+    return layer.renderer() is not None and layer.renderer().type() != "singleSymbol"
 
 
 def _add_on_top(layer: QgsVectorLayer) -> None:

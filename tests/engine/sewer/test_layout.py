@@ -50,6 +50,14 @@ def test_inflows_accumulate_to_each_of_two_outfalls_with_levels_from_z(run_table
     ] and refusal.value.problems.exists()
 
 
+def test_a_sewer_that_passes_over_anothers_manhole_stays_whole(run_tables):
+    first = chain(GROUND, from_node=["M0", "M1", "M2"], to_node=["M1", "M2", "M3"], **LEVELS)
+    ids = {"id": ["A", "B", "C", "D"]}
+    second = chain(GROUND, manholes=ids, id=["X", "Y", "Z"], from_node=list("ABC"), to_node=list("BCD"), **LEVELS)
+    layers = {name: pd.concat([first[name], second[name].set_geometry(second[name].translate(25))]) for name in first}
+    assert len(run_tables("check_sewer", **layers, outfall_ids="M3;D").layer("pipes")) == 6
+
+
 def test_outfalls_may_be_a_layer_of_their_own(run_tables):
     layers = chain(GROUND, **LEVELS)
     result = run_tables(
