@@ -5,7 +5,6 @@ from __future__ import annotations
 import json
 import tempfile
 from collections.abc import Mapping
-from html import escape
 from pathlib import Path
 from typing import Any
 
@@ -22,16 +21,14 @@ from qgis.core import (
     QgsProcessingParameterFolderDestination,
     QgsProcessingUtils,
 )
-from qgis.PyQt.QtGui import QIcon
 
 from qanat.engine.spec.settings import Kind, Searching, Setting, declared
 from qanat.engine.spec.text import language, tr
-from qanat.engine.spec.tool import Group, Tool
+from qanat.engine.spec.tool import Tool
 from qanat.plugin import notices
-from qanat.plugin.dialogs import help_html, turned_dialog
 from qanat.plugin.engine import STOP_GRACE_S, Engine
-from qanat.plugin.icons import icon, icon_path
 from qanat.plugin.job import Job
+from qanat.plugin.listing import Listed
 from qanat.plugin.loading import Arrangement
 from qanat.plugin.parameters import Parameters, chosen, definition, field_pickers, raw_value
 from qanat.plugin.sinks import fill_sink, sink_definition, sink_file, sink_name
@@ -41,13 +38,8 @@ from qanat.plugin.stored import stored_layers
 _FIGURES = {bool: QgsProcessingOutputBoolean, str: QgsProcessingOutputString}
 
 
-class Algorithm(QgsProcessingAlgorithm):
-    """A subclass names itself by these attributes, whose texts are not yet translated."""
-
+class Algorithm(Listed, QgsProcessingAlgorithm):
     identifier: str
-    title: str
-    help: str
-    family: Group
 
     def settings(self) -> Mapping[str, Setting]:
         return {}
@@ -57,31 +49,6 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def name(self) -> str:
         return self.identifier
-
-    def displayName(self) -> str:
-        return tr(self.title)
-
-    def group(self) -> str:
-        return tr(self.family.value)
-
-    def groupId(self) -> str:
-        return self.family.name.lower()
-
-    def icon(self) -> QIcon:
-        return icon(self.groupId())
-
-    def svgIconPath(self) -> str:
-        return str(icon_path(self.groupId()))
-
-    def tags(self) -> list[str]:
-        """The toolbox finds a tool by its English title too."""
-        return ["qanat", *self.title.lower().split()]
-
-    def shortDescription(self) -> str:
-        return escape(tr(self.help).partition("\n")[0], quote=False)
-
-    def shortHelpString(self) -> str:
-        return help_html(tr(self.help))
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         for name, setting in self.settings().items():
@@ -101,12 +68,6 @@ class Algorithm(QgsProcessingAlgorithm):
                 checked[name.upper()] = "memory://None"
         accepted, reason = super().checkParameterValues(checked, context)
         return accepted, reason
-
-    def createCustomParametersWidget(self, parent: Any = None) -> Any:
-        return turned_dialog(self, parent)
-
-    def validateInputCrs(self, _parameters: Parameters, _context: QgsProcessingContext) -> bool:
-        return True  # the engine brings all layers into one frame
 
     def add_folder(self, title: str) -> None:
         temporary = QgsProcessing.TEMPORARY_OUTPUT

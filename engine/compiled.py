@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import os
+import re
 import sys
 from collections.abc import Callable
 from functools import cache
@@ -71,12 +72,15 @@ class ContentLocator(UserWideCacheLocator):
 
 @cache
 def _cache_folder(study: str) -> Path:
-    """A folder named for the study's kernels, since numba misses a change to a kernel called from another file."""
-    digest = hashlib.sha256()
-    for path in sorted({*(_ENGINE / study).rglob("*.py"), *(_ENGINE / "search").rglob("*.py")}):
-        source = path.read_bytes()
-        if b"@kernel" in source:
-            digest.update(source)
+    """Named for the study's kernels and what they import, since numba misses a change in another file."""
+    digest, paths = hashlib.sha256(), set()
+    for path in {*(_ENGINE / study).rglob("*.py"), *(_ENGINE / "search").rglob("*.py")}:
+        source = path.read_text("utf-8")
+        if "@kernel" in source:
+            imported = re.findall(r"(?m)^from qanat\.engine\.(\S+)", source)
+            paths |= {path, *(_ENGINE / f"{module.replace('.', '/')}.py" for module in imported)}
+    for path in sorted(filter(Path.is_file, paths)):
+        digest.update(path.read_bytes())
     return _cache_root() / f"{study}-{digest.hexdigest()[:12]}"
 
 

@@ -71,9 +71,9 @@ def checked_settings(
         elif value is not None and (value != "" or settings[name].kind in (Kind.TEXTS, Kind.NUMBERS)):
             try:
                 checked[name] = checked_value(settings[name], value, base)
-            except BadValue as remedy:
+            except BadValue as error:
                 problem = tr("{what} [{name}] cannot be “{value}”.", what=settings[name].title, name=name, value=value)
-                faults.append(Fault(problem, str(remedy)))
+                faults.append(Fault(problem, str(error)))
     for name, setting in settings.items():
         if setting.required and given.get(name, (None,))[0] in (None, ""):
             faults.append(Fault(tr("{what} [{name}] is needed.", what=setting.title, name=name), tr("Fill it in.")))

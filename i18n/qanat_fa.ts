@@ -1024,10 +1024,6 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
         <translation>تاریخ رویداد</translation>
     </message>
     <message>
-        <source>Datum {level:.0f} m</source>
-        <translation>تراز مبنا {level:.0f} متر</translation>
-    </message>
-    <message>
         <source>Datum {level} m</source>
         <translation>تراز مبنا {level} متر</translation>
     </message>
@@ -5950,10 +5946,6 @@ Patterns, controls and options come as tables. Give them to Export model with th
     <message>
         <source>Weight of the first objective</source>
         <translation>وزن هدف نخست</translation>
-    </message>
-    <message>
-        <source>Weight of {name}</source>
-        <translation>وزن {name}</translation>
     </message>
     <message>
         <source>Weight of “{name}”</source>

@@ -81,7 +81,8 @@ class _Placer(QgsProcessingLayerPostProcessorInterface):
 
 def add_group(title: str, layers: Iterable[StoredLayer], project: QgsProject) -> list[QgsVectorLayer]:
     """Load stored layers without Processing."""
-    opened, group = [], None
+    opened: list[QgsVectorLayer] = []
+    group = None
     for stored in layers:
         layer = stored.styled()
         layer.setCustomProperty(FOLDER_PROPERTY, str(stored.path.parent))

@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm, QgsProcessingParameterDefinition
-from qgis.PyQt.QtGui import QIcon
+from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingParameterDefinition
 
 from qanat.engine.spec.text import mark, tr
 from qanat.engine.spec.tool import Group
-from qanat.plugin.dialogs import help_html, turned_dialog
 from qanat.plugin.engine import ROOT
-from qanat.plugin.icons import icon, icon_path
+from qanat.plugin.listing import Listed
 
 # By file name: group, title and help.
 CHAINS = {
@@ -37,7 +33,7 @@ CHAINS = {
 }
 
 
-class Chain(QgsProcessingModelAlgorithm):
+class Chain(Listed, QgsProcessingModelAlgorithm):
     """Make it only once the provider is registered, since a model looks up its steps as it loads."""
 
     def __init__(self, name: str) -> None:
@@ -59,30 +55,6 @@ class Chain(QgsProcessingModelAlgorithm):
 
     def createInstance(self) -> Chain:
         return Chain(self.name())
-
-    def displayName(self) -> str:
-        return tr(self.title)
-
-    def group(self) -> str:
-        return tr(self.family.value)
-
-    def groupId(self) -> str:
-        return self.family.name.lower()
-
-    def icon(self) -> QIcon:
-        return icon()
-
-    def svgIconPath(self) -> str:
-        return str(icon_path())
-
-    def shortHelpString(self) -> str:
-        return help_html(tr(self.help))
-
-    def validateInputCrs(self, _parameters: Any, _context: QgsProcessingContext) -> bool:
-        return True  # the engine brings all layers into one frame
-
-    def createCustomParametersWidget(self, parent: Any = None) -> Any:
-        return turned_dialog(self, parent)
 
 
 def _word_as(parameter: QgsProcessingParameterDefinition, fed: QgsProcessingParameterDefinition) -> None:

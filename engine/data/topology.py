@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -48,7 +48,7 @@ def connect(lines: Layer, nodes: Sequence[Layer], tolerance: float = TOLERANCE_M
     for layer in nodes:
         _refuse_scattered(layer, tolerance)
     positions = np.concatenate([node_positions(layer) for layer in nodes] or [np.empty((0, 2))])
-    ends = _named_ends(lines, nodes)
+    ends = named_ends(lines, _node_index(nodes))
     stated = lines.numbers(LENGTH, required=lines.shapes is None)
     lines.run.raise_faults()
     if lines.shapes is None:
@@ -132,8 +132,7 @@ def node_positions(layer: Layer) -> Floats:
     return np.column_stack([shapely.get_x(centres), shapely.get_y(centres)])
 
 
-def _named_ends(lines: Layer, nodes: Sequence[Layer]) -> Indices:
-    """[line, 2]: the node that each end's field names, or -1."""
+def _node_index(nodes: Sequence[Layer]) -> dict[str, int]:
     index: dict[str, int] = {}
     count = 0
     for layer in nodes:
@@ -141,9 +140,14 @@ def _named_ends(lines: Layer, nodes: Sequence[Layer]) -> Indices:
             if index.setdefault(plain(node_id), count + row) != count + row:
                 layer.fault(row, tr("Another node has the same id."), tr("Give each feature its own id."))
         count += len(layer)
+    return index
+
+
+def named_ends(lines: Layer, index: Mapping[str, int]) -> Indices:
+    """[line, 2]: the node that each end's field names, or -1. `index` is by plain id."""
     ends = np.full((len(lines), 2), -1, dtype=np.int64)
     for side, field in enumerate((FROM_NODE, TO_NODE)):
-        for row, name in enumerate(lines.texts(field, required=lines.shapes is None)):
+        for row, name in enumerate(lines.texts(field, required=lines.shapes is None and bool(len(lines)))):
             ends[row, side] = index.get(plain(name), -1)
             if plain(name) and ends[row, side] < 0:
                 remedy = tr("Correct it, add that node, or empty the field to take the end from the geometry.")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 import pandas as pd
@@ -36,7 +36,7 @@ def map_axes(layers: Sequence[ResultLayer], greatest_height: float = 6.5) -> Any
     drawn = [layer for layer in layers if layer.shapes is not None and layer.style and len(layer.table)]
     if not drawn:
         return None
-    west, south, east, north = shapely.total_bounds(np.concatenate([layer.shapes for layer in drawn]))  # type: ignore[misc]
+    west, south, east, north = shapely.total_bounds(np.concatenate([layer.shapes for layer in drawn]))
     span = max(east - west, north - south, 1.0)
     axes = new_axes(size=(8.0, min(max(6.2 * (north - south) / max(east - west, 1.0) + 0.5, 3.6), greatest_height)))
     handles = [handle for depth, layer in enumerate(drawn) for handle in _draw(axes, layer, len(drawn) - depth)]
@@ -97,7 +97,8 @@ def _points(axes: Any, shapes: Any, symbol: Symbol, scale: float, look: dict[str
 def _lines(axes: Any, shapes: Any, symbol: Symbol, scale: float, look: dict[str, Any]) -> Line2D:
     outlines = np.where(shapely.get_dimensions(shapes) == 2, shapely.boundary(shapes), shapes)
     paths = [shapely.get_coordinates(part) for part in shapely.get_parts(outlines)]
-    width, dashes = symbol.size_mm * _POINTS_PER_MM * 0.8, "--" if symbol.dashed else "-"
+    width = symbol.size_mm * _POINTS_PER_MM * 0.8
+    dashes: Literal["--", "-"] = "--" if symbol.dashed else "-"
     axes.add_collection(
         LineCollection(
             paths, colors=symbol.colour, linewidths=width * scale, linestyles=dashes, capstyle="round", **look

@@ -16,7 +16,7 @@ from qanat.engine.spec.text import tr
 MOST_CHARACTERS = 2000
 MOST_DEPTH = 40
 
-_TOKEN = re.compile(r"\s*((?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|[A-Za-z_]\w*|\*\*|[<>=!]=|\S)", re.ASCII)
+_WORD = re.compile(r"\s*((?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|[A-Za-z_]\w*|\*\*|[<>=!]=|\S)", re.ASCII)
 _TYPED = str.maketrans({"٫": ".", "٬": "", "×": "*", "÷": "/", ";": ",", "؛": ",", "≤": "<=", "≥": ">="})
 
 
@@ -72,7 +72,7 @@ class Formula:
             raise FormulaError(tr("It is longer than {limit} characters.", limit=MOST_CHARACTERS))
         # Unicode normalisation would turn D² into D2.
         text = plain(text.replace("²", "^2").replace("³", "^3")).translate(_TYPED)
-        parser = _Parser(_TOKEN.findall(text), variables)
+        parser = _Parser(_WORD.findall(text), variables)
         parser.expression(0, 0)
         parser.expect("")
         return cls(tuple(parser.steps))
@@ -89,13 +89,13 @@ class Formula:
 
 
 class _Parser:
-    def __init__(self, tokens: list[str], variables: Mapping[str, str]) -> None:
-        self.ahead = ["", *reversed(tokens)]
+    def __init__(self, words: list[str], variables: Mapping[str, str]) -> None:
+        self.ahead = ["", *reversed(words)]
         self.variables = variables
         self.steps: list[float | str | Operation] = []
 
-    def expect(self, token: str) -> None:
-        if self.ahead[-1] != token:
+    def expect(self, word: str) -> None:
+        if self.ahead[-1] != word:
             raise self._unexpected(self.ahead[-1])
         self.ahead.pop()
 
@@ -114,31 +114,31 @@ class _Parser:
             self.steps.append(Operation(apply, 2))
 
     def _operand(self, depth: int) -> None:
-        token = self.ahead.pop()
-        if token in ("-", "+"):
+        word = self.ahead.pop()
+        if word in ("-", "+"):
             self.expression(_SIGN, depth + 1)
-            self.steps.append(Operation(np.negative if token == "-" else np.positive, 1))
-        elif token == "(":
+            self.steps.append(Operation(np.negative if word == "-" else np.positive, 1))
+        elif word == "(":
             self.expression(0, depth + 1)
             self.expect(")")
-        elif re.match(r"\.?\d", token, re.ASCII):
-            self.steps.append(float(token))
-        elif token in self.variables:
-            self.steps.append(self.variables[token])
-        elif token in _CONSTANTS:
-            self.steps.append(_CONSTANTS[token])
-        elif function := _FUNCTIONS.get(token.lower()):
+        elif re.match(r"\.?\d", word, re.ASCII):
+            self.steps.append(float(word))
+        elif word in self.variables:
+            self.steps.append(self.variables[word])
+        elif word in _CONSTANTS:
+            self.steps.append(_CONSTANTS[word])
+        elif function := _FUNCTIONS.get(word.lower()):
             for argument in range(function.arguments):
                 self.expect("," if argument else "(")
                 self.expression(0, depth + 1)
             self.expect(")")
             self.steps.append(function)
-        elif token.isidentifier():
+        elif word.isidentifier():
             known = ", ".join([*self.variables, *_FUNCTIONS])
-            raise FormulaError(tr("“{name}” is not one of: {choices}.", name=token, choices=known))
+            raise FormulaError(tr("“{name}” is not one of: {choices}.", name=word, choices=known))
         else:
-            raise self._unexpected(token)
+            raise self._unexpected(word)
 
     @staticmethod
-    def _unexpected(token: str) -> FormulaError:
-        return FormulaError(tr("“{token}” is out of place.", token=token) if token else tr("It ends too soon."))
+    def _unexpected(word: str) -> FormulaError:
+        return FormulaError(tr("“{token}” is out of place.", token=word) if word else tr("It ends too soon."))

@@ -28,7 +28,7 @@ def hanoi(folder: Path) -> None:
 def _write_case(case: str, folder: Path) -> None:
     names = ("reservoirs", "junctions", "pipes", "catalogue")
     reservoirs, junctions, pipes, sizes = (example_table(f"{case}/{name}.csv") for name in names)
-    place: Any = pd.concat([reservoirs, junctions]).set_index("id")[["x", "y"]] + GRID_ORIGIN
+    place: Any = pd.concat([reservoirs, junctions]).set_index("id")[["x", "y"]] + list(GRID_ORIGIN)
     lines = [shapely.LineString(place.loc[[start, end]]) for start, end in zip(pipes.from_node, pipes.to_node)]
     demand = junctions.demand_m3h * to_si("m3/h")
     pipe_values = {ID: pipes.id, FROM_NODE: pipes.from_node, TO_NODE: pipes.to_node, LENGTH: pipes.length_m}

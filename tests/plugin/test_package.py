@@ -29,7 +29,7 @@ def test_the_zip_is_one_folder_of_sources_with_a_licence(plugin):
 
     assert {name.partition("/")[0] for name in files} == {"qanat"}
     assert {"qanat/LICENSE", "qanat/requirements.txt", "qanat/i18n/qanat_fa.ts"} <= files.keys()
-    assert not [name for name in files if re.search(r"/(tests|scripts|benchmarks|__pycache__|\.)", name)]
+    assert not [name for name in files if re.search(r"/(tests|scripts|benchmarks|__pycache__)/|/\.", name)]
     assert not [name for name, data in files.items() if b"\0" in data and not name.endswith(".png")]
     marks = re.compile("[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]")
     assert not [name for name, data in files.items() if name.endswith(".py") and marks.search(data.decode())]

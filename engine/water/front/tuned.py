@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from scipy import sparse
 
 from qanat.engine.run import Budget
+from qanat.engine.search.annealing import new_generator
 from qanat.engine.water.front.archive import Archive
 from qanat.engine.water.front.benefit import Benefit, link_ends
 from qanat.engine.water.front.gain import make_goal, score
@@ -64,7 +65,7 @@ class TunedSearch:
     def walk(self, choices: Choices, plan: Plan, bar: Floats) -> tuple[int, Notes]:
         designs = np.empty((_BANDS, len(choices)), dtype=np.int16)
         notes = Notes(self._edges, bar.copy(), np.full(_BANDS, np.nan), np.empty(_BANDS), designs)
-        moved, random = np.zeros((MOST_MOVED, 2), dtype=np.int64), np.zeros(1, dtype=np.uint64)
+        moved, random = np.zeros((MOST_MOVED, 2), dtype=np.int64), new_generator(np.random.default_rng(plan.seed))
         scratch = Scratch(new_state(self.model, choices), self._watched.copy(), moved, random)
         return walk(self.model, self._goal, self._near, plan, new_state(self.model, choices), notes, scratch), notes
 

@@ -8,9 +8,8 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-import numpy as np
-
 from qanat.engine.compiled import kernel_in_place, kernel_part
+from qanat.engine.search.annealing import allowance, below, uniform
 from qanat.engine.water.front.gain import Goal, benefit_now, missed_by
 from qanat.engine.water.solver.newton import EXACT, copy_case, set_option
 from qanat.engine.water.solver.records import Array, Model, State
@@ -48,13 +47,12 @@ class Scratch(NamedTuple):
     saved: State  # the hydraulics of the design that the walk stands on
     watched: Array  # [case]: solved at each step; any other only before a design is noted
     moved: Array  # [MOST_MOVED, (decision, its option before)]
-    random: Array  # the generator's one word
+    random: Array  # a generator
 
 
 @kernel_in_place
 def walk(model: Model, goal: Goal, near: Neighbours, plan: Plan, state: State, notes: Notes, scratch: Scratch) -> int:
     """From the design in `state`. Gives the number of designs solved."""
-    scratch.random[0] = plan.seed
     cost, missed, solved = 0.0, 0.0, 1
     for decision in range(len(state.choices)):
         cost += model.cost[model.first_option[decision] + state.choices[decision]]
@@ -65,7 +63,7 @@ def walk(model: Model, goal: Goal, near: Neighbours, plan: Plan, state: State, n
     for step in range(plan.steps):
         # The penalty keeps the walk feasible about half of the time, so that it can cut corners of the limits.
         penalty = min(max(penalty * (1.01 if missed else 0.99), plan.temperature), 1e5 * plan.temperature)
-        allowed = -plan.temperature * _COOLING ** (step / plan.steps) * math.log(1 - _uniform(scratch.random))
+        allowed = allowance(scratch.random, plan.temperature * _COOLING ** (step / plan.steps))
         count, dearer = _move(model, near, state, scratch)
         if not count:
             continue
@@ -132,9 +130,9 @@ def _move(model: Model, near: Neighbours, state: State, scratch: Scratch) -> tup
     Resilience rewards equal pipes at a junction, so a chain often moves together or takes one size.
     """
     random = scratch.random
-    decision, kind = int(_uniform(random) * len(state.choices)), _uniform(random)
-    shift = (1 if _uniform(random) < 0.5 else -1) * (2 if _uniform(random) < 0.15 else 1)
-    length = 1 if kind < 0.45 else 2 if kind < 0.7 else 2 + int(_uniform(random) ** 2 * (MOST_MOVED - 1))
+    decision, kind = below(random, len(state.choices)), uniform(random)
+    shift = (1 if uniform(random) < 0.5 else -1) * (2 if uniform(random) < 0.15 else 1)
+    length = 1 if kind < 0.45 else 2 if kind < 0.7 else 2 + int(uniform(random) ** 2 * (MOST_MOVED - 1))
     common = state.choices[_beside(near, decision, random)] if 0.35 <= kind < 0.45 or kind >= 0.9 else -1
     count, dearer = 0, 0.0
     for _ in range(length):
@@ -148,14 +146,14 @@ def _move(model: Model, near: Neighbours, state: State, scratch: Scratch) -> tup
             count, dearer = count + 1, dearer + model.cost[first + option] - model.cost[first + before]
             set_option(model, state, decision, option)
         shift = -shift if 0.45 <= kind < 0.6 else shift
-        decision = int(_uniform(random) * len(state.choices)) if kind < 0.52 else _beside(near, decision, random)
+        decision = below(random, len(state.choices)) if kind < 0.52 else _beside(near, decision, random)
     return count, dearer
 
 
 @kernel_part
 def _beside(near: Neighbours, decision: int, random: Array) -> int:
     count = near.first[decision + 1] - near.first[decision]
-    return near.beside[near.first[decision] + int(_uniform(random) * count)] if count else decision
+    return near.beside[near.first[decision] + below(random, count)] if count else decision
 
 
 @kernel_part
@@ -172,10 +170,3 @@ def _band(edges: Array, cost: float) -> int:
         middle = (low + high) // 2
         low, high = (middle + 1, high) if edges[middle] <= cost else (low, middle)
     return low - 1
-
-
-@kernel_part
-def _uniform(random: Array) -> float:
-    """In [0, 1), from the high bits of Knuth's linear congruential generator."""
-    random[0] = random[0] * np.uint64(6364136223846793005) + np.uint64(1442695040888963407)
-    return (random[0] >> np.uint64(11)) * 2.0**-53

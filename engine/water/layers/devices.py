@@ -11,10 +11,10 @@ import shapely
 from scipy.spatial import KDTree
 
 from qanat.engine.data.layer import Layer
-from qanat.engine.data.topology import components, node_positions, topmost
+from qanat.engine.data.topology import components, named_ends, node_positions, topmost
 from qanat.engine.data.typed import plain
 from qanat.engine.report.blocks import listed
-from qanat.engine.spec.fields import FROM_NODE, TO_NODE
+from qanat.engine.spec.fields import TO_NODE
 from qanat.engine.spec.text import tr
 from qanat.engine.water.layers.graph import Floats, Indices, distances
 
@@ -34,7 +34,7 @@ def device_ends(layers: Sequence[Layer], nodes: Sequence[Layer], tolerance: floa
     """[device, 2] nodes, and the places of the new nodes, numbered after `nodes`, where a device meets none."""
     index = {plain(name): at for at, name in enumerate(name for layer in nodes for name in layer.ids)}
     positions = np.concatenate([node_positions(layer) for layer in nodes])
-    ends = np.concatenate([_named_ends(layer, index) for layer in layers]).ravel()
+    ends = np.concatenate([_distinct_ends(layer, index) for layer in layers]).ravel()
     tips = np.concatenate([_tips(layer) for layer in layers]).reshape(-1, 2)
     loose, placed = np.flatnonzero((ends < 0) & np.isfinite(tips[:, 0])), topmost(positions)
     if loose.size and placed.size:
@@ -112,14 +112,8 @@ def _reach(wiring: Wiring) -> list[float]:
     return list(reach.tolist())
 
 
-def _named_ends(layer: Layer, index: dict[str, int]) -> Indices:
-    ends = np.full((len(layer), 2), -1, dtype=np.int64)
-    for side, field in enumerate((FROM_NODE, TO_NODE)):
-        for row, name in enumerate(layer.texts(field, required=layer.shapes is None and bool(len(layer)))):
-            ends[row, side] = index.get(plain(name), -1)
-            if plain(name) and ends[row, side] < 0:
-                remedy = tr("Correct it, add that node, or empty the field to take the end from the geometry.")
-                layer.fault(row, tr("No node has the id {id}.", id=name), remedy, field)
+def _distinct_ends(layer: Layer, index: dict[str, int]) -> Indices:
+    ends = named_ends(layer, index)
     for row in np.flatnonzero((ends[:, 0] == ends[:, 1]) & (ends[:, 0] >= 0)).tolist():
         layer.fault(row, tr("Both of its ends are at the same node."), tr("Correct one of them."), TO_NODE)
     return ends
