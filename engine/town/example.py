@@ -28,7 +28,7 @@ def town(folder: Path) -> None:
     pumps = {"flow": 70, "pump_count": 2, "pump_speed": 1450, "delivery_head": RESERVOIR_LEVEL}
     studies: dict[str, tuple[dict[str, str], dict[str, object]]] = {
         "check_pipes": (priced, {**peak}),
-        "trade_off": (priced, {**peak, "benefit": "resilience"}),
+        "trade_off": (priced, {**peak, "benefit": "resilience", "max_cost": 600_000}),
         "sewer_loads": (sewers | _named("population"), {"use_per_head": USE_PER_HEAD_LPD}),
         "design_sewer": (sewers, {}),
         "simulate_surge": (_named("main"), {**pumps}),

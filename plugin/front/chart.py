@@ -42,7 +42,7 @@ class Axis(NamedTuple):
 
 def figure(value: float) -> str:
     """Grouped, and never with an exponent however many rials it is."""
-    return f"{value:,.0f}" if abs(value) >= 1e4 else f"{value:,.6g}"
+    return f"{value:,.0f}" if abs(value) >= 1e3 else f"{value:.4g}"
 
 
 class Chart(QWidget):

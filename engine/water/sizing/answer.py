@@ -91,6 +91,7 @@ class Verifier(ExitStack):
     def __init__(self, brief: Brief) -> None:
         super().__init__()
         self.brief, self.problem = brief, brief.problem()
+        self.largest = np.array([len(menu.cost) - 1 for menu in brief.menus], dtype=np.int64)
         self._checker = self.enter_context(Checker(self.problem))
         self._period = self.enter_context(PeriodModel(brief.period)) if brief.period else None
 

@@ -5,16 +5,19 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from qanat.engine.run import Budget, Run
 from qanat.engine.spec.settings import Searching
 from qanat.engine.spec.text import tr
 from qanat.engine.water.check import Checker
 from qanat.engine.water.epanet.period import Step
+from qanat.engine.water.network import Network
 from qanat.engine.water.problem import Case, Choices, Floats, Problem
 from qanat.engine.water.sizing.answer import Answer, Verifier
+from qanat.engine.water.sizing.refill import Refill
 
-_TRIALS = 3
+_TRIALS, _MOST_HOUR_TRIALS = 9, 3
 _REFILL_TOLERANCE = 0.1  # of a tank's working depth
 
 
@@ -22,29 +25,56 @@ _REFILL_TOLERANCE = 0.1  # of a tank's working depth
 class Aim:
     problem: Problem
     floors: Floats  # [tank]: the depth at which each should end the period
+    tried: tuple[Answer, ...] = ()  # over the period: the largest pipes, then the trial designs
 
 
 def aim(verifier: Verifier, budget: Budget) -> Aim:
-    """The peak and the quietest hour, and then the hours at which quick trial designs fail."""
+    """The peak, the quietest hour and the tanks' refilling, and then whatever quick trial designs fail at."""
     from qanat.engine.water.design import auto
 
-    largest = np.array([len(menu.cost) - 1 for menu in verifier.brief.menus], dtype=np.int64)
-    course = verifier.answer(largest).course if verifier.brief.period else None
-    if course is None:
+    largest, period = verifier.largest, verifier.brief.period
+    ample = verifier.answer(largest) if period else None
+    if not (period and ample and (course := ample.course)):
         return Aim(verifier.problem, np.zeros(0))
     problem = replace(verifier.problem, cases=verifier.peak_cases(course))
     problem = _with_steps(verifier, problem, [course.quietest], largest)
+    refill = Refill(problem, period, course, largest)
+    floors, tried, hours = _floors(period, course.tank_levels), [ample], 0
     for _ in range(_TRIALS):
         budget.run.progress(0, tr("Finding the critical hours"))
         quick = Budget(Searching(seed=budget.seed, effort=1, cores=budget.cores), Run(stop=budget.run.stop))
-        trial = verifier.answer(auto.search(problem, quick).choices)
+        trial = verifier.answer(auto.search(refill.added_to(problem), quick).choices)
+        tried.append(trial)
+        if refill.ask_more(_run_down(trial, floors)) and not budget.run.stop.is_set():
+            continue
         before, problem = problem, _with_steps(verifier, problem, _failing_steps(trial), largest)
-        if len(problem.cases) == len(before.cases):
+        hours += 1
+        if len(problem.cases) == len(before.cases) or hours == _MOST_HOUR_TRIALS:
             break
-    # Even the largest pipes may not refill a tank, and then no design is asked to.
-    tanks = problem.network.tanks
-    reachable = np.minimum(course.tank_levels[0], course.tank_levels[-1])
-    return Aim(problem, reachable - [_REFILL_TOLERANCE * (tank.max_level - tank.min_level) for tank in tanks])
+    return Aim(refill.added_to(problem), floors, tuple(tried))
+
+
+def _floors(period: Network, levels: Floats) -> Floats:
+    """`levels` are those that the largest pipes give. No design is asked to refill a tank further than they do."""
+    floors = np.minimum(levels[0], levels[-1])
+    for number, tank in enumerate(period.tanks):
+        # A tank that a control cycles may end anywhere in that cycle.
+        if calls := [call.threshold for call in period.controls if (call.node, call.trigger) == (tank.id, "BELOW")]:
+            floors[number] = min(floors[number], max(*calls, levels[:, number].min()))
+        floors[number] -= _REFILL_TOLERANCE * (tank.max_level - tank.min_level)
+    return floors
+
+
+def tank_deficits(answer: Answer, floors: Floats) -> Floats:
+    """[tank]: how far each ends below its floor, in m."""
+    return (floors - answer.course.tank_levels[-1]).clip(0) if answer.course else np.zeros(0)
+
+
+def _run_down(trial: Answer, floors: Floats) -> NDArray[np.bool_]:
+    """The tanks that end too low, or that were empty in a design that fails."""
+    bottoms = np.array([tank.min_level + 0.01 for tank in trial.brief.data.network.tanks])
+    emptied = (trial.course.tank_levels.min(axis=0) if trial.course else floors) <= bottoms
+    return (tank_deficits(trial, floors) > 0) | (emptied & (floors > bottoms) & (not trial.feasible))
 
 
 def draining(answer: Answer) -> list[tuple[str, float]]:

@@ -28,6 +28,8 @@ class Course:
     highest: Floats
     fastest: Floats  # [pipe]
     work_lost: Floats  # [pipe]: flow times head loss, summed over time, in m4
+    mean_demand: Floats  # [junction], m3/s
+    busiest: dict[str, str | float]  # for each controlled link, how it was set when it carried most
     times: Floats  # [step], s
     margins: Floats  # [step]: the least pressure's smallest margin
     tank_levels: Floats  # [step, tank]
@@ -59,7 +61,9 @@ def follow(model: PeriodModel, judge: Judge, limits: Case) -> Course:
     junctions, pipes = len(network.junctions), len(network.pipes)
     lowest, highest = np.full(junctions, np.inf), np.full(junctions, -np.inf)
     fastest, work_lost = np.zeros(pipes), np.zeros(pipes)
-    worst = _Worst()
+    worst, drawn = _Worst(), np.zeros(junctions)
+    place = {link.id: number for number, link in enumerate(network.links)}
+    busiest: dict[str, tuple[float, str | float]] = {}
     times, margins, levels = [], [], []
     peak = quietest = before = None
     model.set_pipes(judge.diameter, judge.roughness)
@@ -68,9 +72,12 @@ def follow(model: PeriodModel, judge: Judge, limits: Case) -> Course:
         lowest, highest = np.fmin(lowest, result.pressure[:junctions]), np.fmax(highest, result.pressure[:junctions])
         fastest = np.fmax(fastest, result.velocity[:pipes])
         if before:
-            work_lost += np.abs(before.hydraulics.flow[:pipes] * judge.drops(before.hydraulics)) * (
-                step.time - before.time
-            )
+            lasted = step.time - before.time
+            work_lost += np.abs(before.hydraulics.flow[:pipes] * judge.drops(before.hydraulics)) * lasted
+            drawn += before.demand * lasted
+        for link, setting in step.state.links.items():
+            if (flow := abs(result.flow[place[link]])) > busiest.get(link, (-1.0,))[0]:
+                busiest[link] = flow, setting
         peak = max(peak or step, step, key=_consumption)
         quietest = min(quietest or step, step, key=_consumption)
         worst.take(step, {limit: excess for limit, _, _, excess in judge.excesses(limits, result)})
@@ -81,7 +88,8 @@ def follow(model: PeriodModel, judge: Judge, limits: Case) -> Course:
     if peak is None or quietest is None:
         raise RuntimeError("EPANET ran no step")
     series = (np.array(values, dtype=float) for values in (times, margins, levels))
-    return Course(peak, quietest, worst.steps(), lowest, highest, fastest, work_lost, *series)
+    mean, settings = drawn / max(times[-1], 1), {link: setting for link, (_, setting) in busiest.items()}
+    return Course(peak, quietest, worst.steps(), lowest, highest, fastest, work_lost, mean, settings, *series)
 
 
 def clock(time_s: float) -> str:

@@ -1,4 +1,4 @@
-"""Enlarging a design that holds in its steady cases until it also holds over the whole period."""
+"""Fitting a design that holds in its steady cases to the whole period: enlarging it, and then trimming it."""
 
 from __future__ import annotations
 
@@ -11,29 +11,71 @@ from qanat.engine.water.epanet.steady import Hydraulics
 from qanat.engine.water.network import Network
 from qanat.engine.water.problem import Floats
 from qanat.engine.water.sizing.answer import Answer, Verifier
+from qanat.engine.water.sizing.critical import Aim, tank_deficits
 from qanat.engine.water.sizing.works import capacity
 
-_MOST_STEPS = 80
+_MOST_STEPS, _PATIENCE = 80, 8
+_MOST_SOLVED, _MOST_TRIMMING = 1e7, 1.5e6  # pipes times steps of the period, over all designs tried
+_WORTH_A_RUN = 1e-3  # of the cost
 _NEARLY_AS_GOOD = 0.5  # every decision whose gain for its cost is this share of the best moves in the same step
+_PROGRESS = 0.9  # of the last best's miss
 
 
-def strengthen(verifier: Verifier, start: Answer, floors: Floats, run: Run) -> Answer:
-    """`floors` are the depths at which the tanks must end. Where nothing helps, the start is given back."""
-    answer, holding = start, None
+def strengthen(verifier: Verifier, start: Answer, goal: Aim, run: Run) -> Answer:
+    """The first design that holds, or else the nearest. Steps grow bolder for as long as they bring no progress."""
+    answer = best = start
+    stalled = solved = 0
     for _ in range(_MOST_STEPS):
-        if holds(answer, floors):
+        if holds(answer, goal.floors):
             return answer
-        holding = holding or (answer if answer.feasible else None)
         gains = _gains(answer, _blame(answer))
-        if run.stop.is_set() or gains.max(initial=0) <= 0:
+        if run.stop.is_set() or gains.max(initial=0) <= 0 or stalled == _PATIENCE or solved > _MOST_SOLVED:
             break
         run.progress(0.99, tr("Checking over the whole period"))
-        answer = verifier.answer(answer.choices + (gains >= _NEARLY_AS_GOOD * gains.max()))
-    return holding or start
+        answer = verifier.answer(answer.choices + (gains >= _NEARLY_AS_GOOD ** (1 + stalled) * gains.max()))
+        solved += _solved(answer)
+        to_beat = (not best.feasible, _PROGRESS * _miss(best, goal.floors))
+        if (not answer.feasible, _miss(answer, goal.floors)) < to_beat:
+            best, stalled = answer, stalled // 2
+        else:
+            stalled += 1
+    while goal.tried[0].feasible and not (best.feasible or run.stop.is_set()) and any(best.choices < verifier.largest):
+        best = verifier.answer(np.minimum(best.choices + 1, verifier.largest))
+    return best
+
+
+def trim(verifier: Verifier, start: Answer, floors: Floats, run: Run) -> Answer:
+    """Try each costly decision one option down, the costliest first, since steady cases only stand for the period."""
+    best, refused, solved = start, np.zeros(len(start.choices), dtype=bool), 0
+    while holds(best, floors) and solved < _MOST_TRIMMING and not run.stop.is_set():
+        costs = [
+            menu.cost[option] - menu.cost[max(option - 1, 0)] for menu, option in zip(best.brief.menus, best.choices)
+        ]
+        savings = np.where(refused, 0.0, costs)
+        if savings.max(initial=0) <= _WORTH_A_RUN * best.total_cost:
+            break
+        run.progress(0.99, tr("Checking over the whole period"))
+        answer = verifier.answer(best.choices - (np.arange(len(savings)) == savings.argmax()))
+        solved += _solved(answer)
+        if holds(answer, floors):
+            best = answer
+        else:
+            refused[savings.argmax()] = True
+    return best
+
+
+def _solved(answer: Answer) -> int:
+    return len(answer.works) * (len(answer.cases) + (len(answer.course.times) if answer.course else 0))
 
 
 def holds(answer: Answer, floors: Floats) -> bool:
-    return answer.feasible and (answer.course is None or bool((answer.course.tank_levels[-1] >= floors).all()))
+    return answer.feasible and not tank_deficits(answer, floors).any()
+
+
+def _miss(answer: Answer, floors: Floats) -> float:
+    """The pressures behind an emptied tank are absurd, so they count by their logarithm."""
+    breaches = np.log1p([breach.excess for breach in answer.verdict.breaches]).sum()
+    return float(breaches + tank_deficits(answer, floors).sum() + (not answer.verdict.converged))
 
 
 def _blame(answer: Answer) -> Floats:

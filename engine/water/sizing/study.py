@@ -19,7 +19,7 @@ from qanat.engine.water.sizing.critical import Aim, aim
 from qanat.engine.water.sizing.outcome import design_outcome, nearest_verdict
 from qanat.engine.water.sizing.report import failure
 from qanat.engine.water.sizing.settings import CheckSettings, SizeSettings
-from qanat.engine.water.sizing.strengthen import holds, strengthen
+from qanat.engine.water.sizing.strengthen import holds, strengthen, trim
 
 
 def size_pipes(settings: SizeSettings, run: Run) -> Outcome:
@@ -63,13 +63,15 @@ def check_pipes(settings: CheckSettings, run: Run) -> Outcome:
 
 
 def settled(verifier: Verifier, design: Design, goal: Aim, run: Run) -> Answer:
-    """The search's design, made to hold over the period; or the present diameters, should they be better."""
-    answers = [verifier.answer(design.choices)]
-    if verifier.brief.period:
-        answers = [strengthen(verifier, answers[0], goal.floors, run)]
+    """The search's design, fitted to the period; or a trial design or the present diameters, should they be better."""
+    found, others = verifier.answer(design.choices), list(goal.tried[1:])
+    if goal.tried:
+        found = strengthen(verifier, found, goal, run)
     if (given := saving.given_choices(verifier.brief)) is not None:
-        answers += [answer for answer in [verifier.answer(given)] if answer.feasible]
-    return min(answers, key=lambda answer: (not answer.feasible, not holds(answer, goal.floors), answer.total_cost))
+        others.append(verifier.answer(given))
+    answers = [found, *(other for other in others if other.feasible)]
+    best = min(answers, key=lambda answer: (not answer.feasible, not holds(answer, goal.floors), answer.total_cost))
+    return trim(verifier, best, goal.floors, run) if goal.tried else best
 
 
 def _search(problem: Problem, settings: SizeSettings, budget: Budget) -> Design:

@@ -1,8 +1,12 @@
+import re
+
 import numpy as np
+import pandas as pd
 import pytest
 
+from qanat import api
 from qanat.tests.engine.water.plain_epanet import plain_run
-from qanat.tests.engine.water.sizing.studies import LINE, by_id, loss
+from qanat.tests.engine.water.sizing.studies import CATALOGUE, LINE, PRICES, by_id, loss
 
 # B's own peak, at 2:00, is not the hour of the greatest total demand.
 PATTERNED = (
@@ -62,3 +66,26 @@ def test_a_tank_that_drains_is_reported(studies):
     result = studies.check(TANK.format(diameter=40).replace("3000 0.0001", "3000 75").replace("0.0001", "200"))
     assert result.feasible
     assert "Some tanks end it lower" in result.summary["verdict"]
+
+
+def test_every_design_of_a_front_can_fill_the_tank(studies):
+    # At any one instant the tank serves A alone, whatever the main. 17 m must drive the mean 20 L/s through it.
+    least = next(size for size in PRICES if loss(20, size, 120, 3000) < 17)
+    settings = {"catalogue": CATALOGUE, "min_pressure": 20, "effort": 5}
+    designs = studies.run("trade_off", inp=TANK.format(diameter=25), **settings).layer("designs")
+    assert designs[designs["id"] == "main"]["diameter_mm"].min() == least
+
+
+def test_a_pumped_town_of_seven_tanks_is_sized_for_its_whole_day(public, tmp_path):
+    week = (public / "epanet" / "CTOWN.INP").read_text("latin-1")
+    (tmp_path / "day.inp").write_text(re.sub(r"(?im)^\s*Duration.*$", "Duration 24:00", week), "latin-1")
+    catalogue = public / "pipe_sizing" / "kl" / "catalogue.csv"
+    limits = {"min_pressure": 2, "pressure_at": "consumers", "effort": 2}
+    result = api.run("size_pipes", tmp_path / "out", inp=tmp_path / "day.inp", catalogue=catalogue, **limits)
+
+    ids, heads = plain_run(tmp_path / "out" / "design.inp")
+    lowest = pd.Series(np.min(list(heads.values()), axis=0), ids)
+    consumers = result.layer("junctions").query("demand_lps > 0").set_index("id")
+    assert result.feasible
+    assert (lowest[consumers.index] - consumers["elevation_m"]).min() >= 2 - 0.01
+    assert result.cost < 0.8 * result.summary["cost_before"]
