@@ -37,7 +37,7 @@ def aim(verifier: Verifier, budget: Budget) -> Aim:
     if not (period and ample and (course := ample.course)):
         return Aim(verifier.problem, np.zeros(0))
     problem = replace(verifier.problem, cases=verifier.peak_cases(course))
-    problem = _with_steps(verifier, problem, [course.quietest], largest)
+    problem = _with_steps(verifier, problem, [course.quietest], [largest])
     refill = Refill(problem, period, course, largest)
     floors, tried, hours = _floors(period, course.tank_levels), [ample], 0
     for _ in range(_TRIALS):
@@ -47,7 +47,9 @@ def aim(verifier: Verifier, budget: Budget) -> Aim:
         tried.append(trial)
         if refill.ask_more(_run_down(trial, floors)) and not budget.run.stop.is_set():
             continue
-        before, problem = problem, _with_steps(verifier, problem, _failing_steps(trial), largest)
+        # The largest pipes can fail where others hold, by letting a high zone drain into a low one.
+        roomy = [largest, *(np.minimum(trial.choices + more, largest) for more in (3, 1))]
+        before, problem = problem, _with_steps(verifier, problem, _failing_steps(trial), roomy)
         hours += 1
         if len(problem.cases) == len(before.cases) or hours == _MOST_HOUR_TRIALS:
             break
@@ -97,12 +99,12 @@ def _failing_steps(trial: Answer) -> list[Step]:
     return [steps[index] for index in sorted({min(failing), int(np.bincount(failing).argmax())})] if failing else []
 
 
-def _with_steps(verifier: Verifier, problem: Problem, steps: list[Step], largest: Choices) -> Problem:
-    """A state that not even the largest pipes can serve, such as an emptied tank, would only mislead the search."""
+def _with_steps(verifier: Verifier, problem: Problem, steps: list[Step], roomy: list[Choices]) -> Problem:
+    """A state that none of the `roomy` designs can serve, such as an emptied tank, would only mislead the search."""
     added: list[Case] = []
     for case in map(verifier.case_at, steps):
         with Checker(replace(problem, cases=(case,))) as checker:
-            verdict = checker.check(largest)
-        if verdict.converged and not any(breach.limit.is_lower for breach in verdict.breaches):
-            added.append(case)
+            verdicts = map(checker.check, roomy)
+            if any(one.converged and not any(breach.limit.is_lower for breach in one.breaches) for one in verdicts):
+                added.append(case)
     return replace(problem, cases=(*problem.cases, *added))
