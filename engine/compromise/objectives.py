@@ -7,7 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from qanat.engine.compromise.fields import BENEFIT
+from qanat.engine import registry
+from qanat.engine.compromise.fields import BENEFIT, FRONT
 from qanat.engine.compromise.settings import CompromiseSettings
 from qanat.engine.data import typed
 from qanat.engine.data.layer import Layer
@@ -46,12 +47,17 @@ def read_objectives(table: Layer, settings: CompromiseSettings) -> tuple[Objecti
     rise_together = values[1][order[-1]] >= values[1][order[0]]
     opposite = "least" if first_goal == "greatest" else "greatest"
     second_goal = _goal(table, names[1], settings.second_goal, opposite if rise_together else first_goal)
-    labels = {COST.name: COST.title, BENEFIT.name: BENEFIT.title}
     first, second = (
-        Objective(name, labels.get(name, name), column, goal == "greatest")
+        Objective(name, title_of(name), column, goal == "greatest")
         for name, column, goal in zip(names, values, (first_goal, second_goal))
     )
     return first, second
+
+
+def title_of(column: str) -> str:
+    """A column of a study's own front by its label, and any other by its name."""
+    fronts = [schema for tool in registry.tools().values() for schema in tool.layers if schema.name == FRONT.name]
+    return next((field.title for schema in fronts for field in schema.fields if field.name == column), column)
 
 
 def _columns(table: Layer, settings: CompromiseSettings) -> list[str]:

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from numbers import Real
 
 import numpy as np
 import pandas as pd
 
 from qanat.engine.compromise.bargain import TABLED_WEIGHTS, Bargain, digits
 from qanat.engine.compromise.fields import COMPROMISE, WEIGHT, WEIGHTS
-from qanat.engine.compromise.objectives import Objective, read_objectives
+from qanat.engine.compromise.objectives import Objective, read_objectives, title_of
 from qanat.engine.compromise.pipes import chosen_pipes, open_designs
 from qanat.engine.compromise.settings import CompromiseSettings
 from qanat.engine.data.layer import Layer
@@ -45,7 +46,10 @@ def pick_compromise(settings: CompromiseSettings, run: Run) -> Outcome:
         Section(tr("Front"), [bargain.chart(row, settings.weight, settings.budget)]),
         Section(tr("Compromise for each weight"), [bargain.table(points)]),
         Section(tr("Map"), map_chart(pipes)),
-        Section(tr("The chosen row"), [Table((tr("Field"), tr("Value")), list(chosen.items()), (0, 4))]),
+        Section(
+            tr("The chosen row"),
+            [Table((tr("Field"), tr("Value")), [(title_of(name), _shown(value)) for name, value in chosen.items()])],
+        ),
     ]
 
     def described(row: int) -> dict[str, object]:
@@ -64,6 +68,10 @@ def pick_compromise(settings: CompromiseSettings, run: Run) -> Outcome:
     }
     report = Report(verdict, found, [(tr("Point of the front"), str(points[row])), *facts], sections)
     return Outcome(found, report, [*pipes, *tables], summary)
+
+
+def _shown(value: object) -> object:
+    return figure(value, 0 if abs(value) >= 1000 or value % 1 == 0 else 4) if isinstance(value, Real) else value
 
 
 def _points(front: Layer) -> list[int]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from datetime import datetime
 
-from qanat.engine.spec.fields import ID, POINT, Field, Schema, Shape
+from qanat.engine.spec.fields import ID, LOWEST_PRESSURE, POINT, Field, Schema, Shape
 from qanat.engine.spec.text import mark
 from qanat.engine.water.hydrants import BROKEN, HYDRANT_NODE
 
@@ -42,5 +42,7 @@ DEVICES = Schema("devices", mark("Valves and hydrants considered"), Shape.POINT,
 CONSUMERS = Schema("consumers", mark("Consumers reached"), Shape.POINT, (ID, REACHED, CONSUMED))
 SPREAD = Schema("spread", mark("Spread of the contamination"), Shape.LINE, (ID, START, END, CONCENTRATION))
 SPREAD_WITH_PLAN = Schema("spread_with_plan", mark("Spread with the plan"), Shape.LINE, SPREAD.fields)
-FRONT = Schema("front", mark("Front"), Shape.TABLE, (POINT, ACTION_COUNT, CONSUMED))
+FRONT = Schema(
+    "front", mark("Front"), Shape.TABLE, (POINT, ACTION_COUNT, CONSUMED, CLOSE, OPEN, LOWEST_PRESSURE, UNDELIVERED)
+)
 FRONT_ACTIONS = Schema("front_actions", mark("Actions of each plan"), Shape.TABLE, (POINT, KEY, PRIORITY))

@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from qanat.engine.compromise.fields import DESIGNS, FRONT
+from qanat.engine.spec.fields import LOWEST_PRESSURE
 from qanat.engine.spec.text import mark
 from qanat.engine.spec.tool import EVALUATIONS, FEASIBLE, MODEL_FILE, SECONDS, TOTAL_COST, Example, Figure, Group, Tool
 from qanat.engine.water.fields import JUNCTIONS, PIPES, PUMPS, RESERVOIRS, TANKS, VALVES
 from qanat.engine.water.front.settings import TradeOffSettings
-from qanat.engine.water.sizing.fields import CHANGES
+from qanat.engine.water.sizing.fields import CHANGES, HIGHEST_VELOCITY, SAVING
 from qanat.engine.water.sizing.settings import CheckSettings, SizeSettings
 
 _LAYERS = (RESERVOIRS, TANKS, PUMPS, VALVES, JUNCTIONS, PIPES)
+_FRONT = replace(FRONT, fields=(*FRONT.fields, LOWEST_PRESSURE, HIGHEST_VELOCITY, SAVING))
 _SAVING = Figure("saving", mark("Saving"))
 _LOWEST_PRESSURE = Figure("lowest_pressure_m", mark("Lowest pressure"))
 
@@ -58,7 +62,7 @@ TRADE_OFF = Tool(
     Group.WATER,
     TradeOffSettings,
     "qanat.engine.water.front.study:trade_off",
-    (*_LAYERS, CHANGES, FRONT, DESIGNS),
+    (*_LAYERS, CHANGES, _FRONT, DESIGNS),
     (
         FEASIBLE,
         TOTAL_COST,
