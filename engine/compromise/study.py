@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from numbers import Real
 
 import numpy as np
 import pandas as pd
@@ -71,7 +70,9 @@ def pick_compromise(settings: CompromiseSettings, run: Run) -> Outcome:
 
 
 def _shown(value: object) -> object:
-    return figure(value, 0 if abs(value) >= 1000 or value % 1 == 0 else 4) if isinstance(value, Real) else value
+    if not isinstance(value, float | int | np.number):
+        return value
+    return figure(number := float(value), 0 if abs(number) >= 1000 or number % 1 == 0 else 4)
 
 
 def _points(front: Layer) -> list[int]:

@@ -23,6 +23,7 @@ from qanat.engine.spec.text import tr
 
 Indices = NDArray[np.int64]
 Floats = NDArray[np.float64]
+Flags = NDArray[np.bool_]
 Cuts = dict[int, list[tuple[float, int]]]  # by line: rising distances along it, each with its node
 TOLERANCE_M = 0.1
 
@@ -40,10 +41,13 @@ class Connected:
     made: int  # how many nodes, at the end of the numbering, stand where ends met no node
 
 
-def connect(lines: Layer, nodes: Sequence[Layer], tolerance: float = TOLERANCE_M, other_links: Any = ()) -> Connected:
+def connect(
+    lines: Layer, nodes: Sequence[Layer], tolerance: float = TOLERANCE_M, other_links: Any = (), *, looped: bool = True
+) -> Connected:
     """Raises the run's faults, earlier ones included, if the lines cannot be joined.
 
-    `other_links` are pairs of nodes that something else joins, such as a pump.
+    `other_links` are pairs of nodes that something else joins, such as a pump. Unless the network may be `looped`, a
+    line that passes a node which other lines already run through, in its own part, is taken to pass above or below.
     """
     for layer in nodes:
         _refuse_scattered(layer, tolerance)
@@ -54,7 +58,7 @@ def connect(lines: Layer, nodes: Sequence[Layer], tolerance: float = TOLERANCE_M
     if lines.shapes is None:
         joined = Connected(lines, np.arange(len(lines)), ends[:, 0], ends[:, 1], stated, positions, 0)
     else:
-        joined = _connect_drawn(lines, ends, stated, positions, tolerance, other_links)
+        joined = _connect_drawn(lines, ends, stated, positions, tolerance, other_links, looped)
     for row in np.flatnonzero((joined.start == joined.end) | (joined.length <= 0)):
         joined.lines.fault(row, tr("Both of its ends are at the same place."), tr("Redraw it, or delete it."))
     lines.run.raise_faults()
@@ -62,7 +66,7 @@ def connect(lines: Layer, nodes: Sequence[Layer], tolerance: float = TOLERANCE_M
 
 
 def _connect_drawn(
-    lines: Layer, ends: Indices, stated: Floats, positions: Floats, tolerance: float, other_links: Any
+    lines: Layer, ends: Indices, stated: Floats, positions: Floats, tolerance: float, other_links: Any, looped: bool
 ) -> Connected:
     source, parts = single_lines(lines.shapes, whole=(ends >= 0).all(axis=1))  # type: ignore[arg-type]
     ends = np.where((np.bincount(source)[source] == 1)[:, None], ends[source], -1)
@@ -72,7 +76,8 @@ def _connect_drawn(
     ends, positions = _snap_ends(parts, ends, positions, tolerance)
     links = np.vstack([ends, *other_links])
     part_of = components(len(positions), links[:, 0], links[:, 1])
-    part, start, end, shapes = split(parts, ends, _cuts(parts, ends, drawn, positions, tolerance, part_of))
+    joins = looped | (np.bincount(ends.ravel(), minlength=len(positions)) < 2)
+    part, start, end, shapes = split(parts, ends, _cuts(parts, ends, drawn, joins, positions, tolerance, part_of))
     rows = source[part]
     length = shared_lengths(stated, rows, shapely.length(shapes))
     several = np.bincount(rows)[rows] > 1
@@ -193,9 +198,12 @@ def topmost(positions: Floats) -> Indices:
 
 
 def _cuts(
-    parts: Any, ends: Indices, drawn: NDArray[np.bool_], positions: Floats, tolerance: float, part_of: Indices
+    parts: Any, ends: Indices, drawn: Flags, joins: Flags, positions: Floats, tolerance: float, part_of: Indices
 ) -> Cuts:
-    """By line, the distances along it at which nodes lie. One with named ends is cut only to join a separate part."""
+    """By line, the distances along it at which nodes lie.
+
+    Within one part of the network, only a line whose ends are `drawn` is cut, and only at a node that `joins`.
+    """
     placed = topmost(positions)
     points = shapely.points(positions[placed])
     point, line = shapely.STRtree(parts).query(points, predicate="dwithin", distance=tolerance)
@@ -203,7 +211,7 @@ def _cuts(
     node = placed[point]
     near_end = (along <= tolerance) | (along >= shapely.length(parts[line]) - tolerance)
     inside = ~near_end & (ends[line] != node[:, None]).all(axis=1)
-    wanted = inside & (drawn[line] | (part_of[node] != part_of[ends[line, 0]]))
+    wanted = inside & ((drawn[line] & joins[node]) | (part_of[node] != part_of[ends[line, 0]]))
     cuts: Cuts = defaultdict(list)
     for index, distance, at in sorted(zip(line[wanted].tolist(), along[wanted].tolist(), node[wanted].tolist())):
         if not cuts[index] or distance - cuts[index][-1][0] > 1e-6:

@@ -114,7 +114,7 @@ def read_layout(settings: LayoutInputs, reader: Reader) -> Layout:
     marked = given.each(lambda layer: np.ones(len(layer), bool) if layer is outfalls else layer.flags(fields.OUTFALL))
     marked |= _named(settings.outfall_ids, given, reader)
     # A part with an outfall of its own is whole, so no pipe that merely passes one of its nodes is cut to join it.
-    joined = connect(pipes, given.layers, other_links=list(pairwise(np.flatnonzero(marked).tolist())))
+    joined = connect(pipes, given.layers, other_links=list(pairwise(np.flatnonzero(marked).tolist())), looped=False)
 
     if (np.isnan(ground) & np.isfinite(z)).any():
         reader.run.assume(tr("Where a manhole has no ground level, its Z is used, in metres."))

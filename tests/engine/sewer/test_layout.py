@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 import geopandas as gpd
 import numpy as np
 import pandas as pd
@@ -56,6 +58,17 @@ def test_a_sewer_that_passes_over_anothers_manhole_stays_whole(run_tables):
     second = chain(GROUND, manholes=ids, id=["X", "Y", "Z"], from_node=list("ABC"), to_node=list("BCD"), **LEVELS)
     layers = {name: pd.concat([first[name], second[name].set_geometry(second[name].translate(25))]) for name in first}
     assert len(run_tables("check_sewer", **layers, outfall_ids="M3;D").layer("pipes")) == 6
+
+
+def test_a_sewer_that_passes_under_a_manhole_of_its_own_network_makes_no_loop(run_tables):
+    places = {"A": (50, 40), "B": (50, 0), "C": (0, -40), "D": (0, 0), "E": (100, 0)}
+    points = gpd.GeoSeries(shapely.points(list(places.values())), crs=32639).translate(500_000, 3_750_000)
+    manholes = gpd.GeoDataFrame(
+        {"id": list(places), "ground_m": [104, 103, 102, 101, 100], "inflow_lps": 1}, geometry=points
+    )
+    pipes = gpd.GeoDataFrame(geometry=[shapely.LineString(pair) for pair in pairwise(points)], crs=32639)
+    designed = run_tables("design_sewer", manholes=manholes, pipes=pipes, outfall_ids="E", grid=50).layer("pipes")
+    assert list(zip(designed.from_node, designed.to_node)) == list(pairwise(places))
 
 
 def test_outfalls_may_be_a_layer_of_their_own(run_tables):
