@@ -1,6 +1,8 @@
+import numpy as np
 import pytest
 
 from qanat import api
+from qanat.tests.engine.water.plain_epanet import SHIPPED, plain_run
 from qanat.tests.engine.water.sizing.studies import CATALOGUE, LINE, LOOP, by_id, loss, speed
 
 
@@ -59,3 +61,18 @@ def test_the_report_is_in_persian(studies):
     )
     assert "فهرست مقادیر" in page
     assert "Night" not in page
+
+
+def test_ky4_is_sized_from_its_layers_with_the_pumps_of_its_model(public, tmp_path):
+    folder, kinds = public / "gis" / "kentucky_ky4_dem", ("pipes", "junctions", "reservoirs", "tanks", "pumps")
+    layers = {kind: folder / f"ky4_{kind}.geojson" for kind in kinds}
+    limits = {"min_pressure": 25, "pressure_at": "consumers", "effort": 2}
+    limits["catalogue"] = public / "pipe_sizing" / "kl" / "catalogue.csv"
+    result = api.run("size_pipes", tmp_path, inp=SHIPPED / "ky4.inp", **layers, **limits)
+
+    ids, heads = plain_run(tmp_path / "design.inp", 86400)
+    lowest = dict(zip(ids, np.min(list(heads.values()), axis=0)))
+    consumers = result.layer("junctions").query("base_demand > 0")
+    assert result.feasible
+    assert result.summary["saving"] > 0
+    assert (consumers["name"].map(lowest) - consumers["elevation"]).min() >= 25 - 0.01
