@@ -16,7 +16,7 @@ from qanat.engine import registry
 from qanat.engine.console import Pipes, Terminal
 from qanat.engine.run import Run
 from qanat.engine.spec.faults import InputError
-from qanat.engine.spec.settings import PATH_KINDS, Kind, Searching, Setting, declared
+from qanat.engine.spec.settings import PATH_KINDS, Kind, Setting, declared
 from qanat.engine.spec.text import LANGUAGES, set_language, tr
 
 DONE, CRASHED, BAD_INPUT, INFEASIBLE, INTERRUPTED = 0, 1, 2, 3, 130
@@ -125,17 +125,20 @@ def _parser() -> argparse.ArgumentParser:
                 _add_flag(added, name, setting)
     repeat = command("run", tr("Run a study file"))
     repeat.add_argument("study_file", type=Path, metavar="STUDY")
-    for name in ("time_limit", "seed", "effort", "cores"):
-        _add_flag(repeat, name, declared(Searching)[name])
+    # Which tool the file is for is not known yet, so it takes the flags of all, and lists only the common ones.
+    every = {name: setting for tool in registry.tools().values() for name, setting in declared(tool.settings).items()}
+    for name in sorted(every.keys() - {"language"}):
+        _add_flag(repeat, name, every[name], listed=name in ("time_limit", "seed", "effort", "cores"))
     command("example", tr("Write an example's inputs and study file")).add_argument("name", choices=registry.examples())
     command("warm-up", tr("Compile the solvers now, not on first use"), writes=False)
     return parser
 
 
-def _add_flag(parser: argparse.ArgumentParser, name: str, setting: Setting) -> None:
+def _add_flag(parser: argparse.ArgumentParser, name: str, setting: Setting, listed: bool = True) -> None:
     flag = "--" + name.replace("_", "-")
     default = "" if setting.default in (None, (), False) else f"[{setting.default}]"
     text = " ".join(filter(None, (f"{setting.title}.", setting.help and tr(setting.help), default))).replace("%", "%%")
+    text = text if listed else argparse.SUPPRESS
     if setting.kind is Kind.FLAG:
         parser.add_argument(flag, action=argparse.BooleanOptionalAction, help=text)
     else:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+import secrets
 import shutil
-import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -18,9 +18,8 @@ _JOURNALS = ("-wal", "-shm", "-journal")  # left beside a new GeoPackage, an old
 def staged(out: Path, inputs: Iterable[Path] = (), obsolete: Iterable[str] = ()) -> Iterator[Path]:
     """A scratch folder whose files move into `out` at the end. `obsolete` files of `out` go at the same time."""
     try:
-        out.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(prefix=".qanat-", dir=out, ignore_cleanup_errors=True) as scratch:
-            new, old = Path(scratch, "new"), Path(scratch, "old")
+        with _scratch_in(out) as scratch:
+            new, old = scratch / "new", scratch / "old"
             new.mkdir()
             yield new
             names = [path.relative_to(new) for path in sorted(new.rglob("*")) if path.is_file()]
@@ -30,6 +29,17 @@ def staged(out: Path, inputs: Iterable[Path] = (), obsolete: Iterable[str] = ())
             _swap(out, new, old, names, [*replaced, *(Path(f"{name}{end}") for name in replaced for end in _JOURNALS)])
     except OSError as error:
         raise unwritable(out, error) from error
+
+
+@contextmanager
+def _scratch_in(out: Path) -> Iterator[Path]:
+    """Not one of tempfile's: on Windows the files made in those stay closed to colleagues, even once moved."""
+    scratch = out / f".qanat-{secrets.token_hex(4)}"
+    scratch.mkdir(parents=True)
+    try:
+        yield scratch
+    finally:
+        shutil.rmtree(scratch, ignore_errors=True)
 
 
 def unwritable(out: Path, error: OSError) -> InputError:

@@ -46,8 +46,8 @@ class Job:
             wanted, given = declared(tool.settings), declared(own.settings)
             unshared = {name for name in given if name not in wanted or wanted[name].choices != given[name].choices}
             stored = {name: value for name, value in stored.items() if name not in {*unshared, "effort"}}
-        if "time_limit" in overrides:
-            stored.pop("effort", None)  # the recorded effort would silently win over the new limit
+        if "time_limit" in overrides or overrides.get("method", stored.get("method")) != stored.get("method"):
+            stored.pop("effort", None)  # it would silently win over a new limit, and each method has its own rounds
         return cls(tool, checked_settings(tool.settings, overrides, stored, path.absolute().parent), path.absolute())
 
     def inputs(self) -> dict[str, str]:

@@ -8,6 +8,7 @@ import pytest
 
 import qanat
 from qanat.engine import registry
+from qanat.engine.spec.settings import Kind, declared
 from qanat.scripts.reference import PAGE, reference_text
 
 PACKAGE = Path(qanat.__file__).parent
@@ -80,3 +81,10 @@ def test_the_manual_has_no_dead_link():
     links = [(page, link) for page in pages for link in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text("utf-8"))]
     assert links
     assert [f"{page.name}: {link}" for page, link in links if not (page.parent / link).exists()] == []
+
+
+def test_a_name_is_a_switch_in_every_tool_or_in_none():
+    """`qanat run` takes the flags of all tools at once."""
+    settings = [item for tool in registry.tools().values() for item in declared(tool.settings).items()]
+    switches = {name for name, setting in settings if setting.kind is Kind.FLAG}
+    assert [name for name, setting in settings if name in switches and setting.kind is not Kind.FLAG] == []

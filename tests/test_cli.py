@@ -66,6 +66,13 @@ def test_flags_win_and_an_impossible_limit_exits_with_3(study, tmp_path):
     assert "do not build it" in (tmp_path / "report.html").read_text("utf-8")
 
 
+def test_run_takes_the_flags_of_the_files_own_tool_and_no_others(study, tmp_path, capsys):
+    assert command("run", study, "--method", "ga-dto", "--no-threshold", "--effort", 5, "--out", tmp_path) == 0
+    assert summary(tmp_path)["method"] == "ga-dto"
+    assert command("run", study, "--max-fill", 0.7, "--out", tmp_path) == 2
+    assert "max_fill" in capsys.readouterr().err
+
+
 def test_all_bad_settings_are_listed_and_earlier_results_stay_whole(study, tmp_path, capsys):
     assert command("run", study, "--out", tmp_path) == 0
     before = contents(tmp_path)

@@ -70,7 +70,7 @@ def read_scene(settings: TraceSettings, run: Run) -> Scene:
         start + DAY // step * step if horizon is None else horizon,
         step,
         settings.decay / DAY,
-        settings.threshold * MG_PER_LITRE,
+        settings.detection_threshold * MG_PER_LITRE,
         settings.combine == "worst",
     )
     scene = Scene(data, clock, event, _sensors(settings, reader, data), moment("response_time"))
@@ -152,7 +152,7 @@ def _sensors(settings: TraceSettings, reader: Reader, data: WaterData) -> tuple[
     if not layer:
         return ()
     nodes = attach_to_nodes(layer, NODE, data, settings.reach, junctions_only=False)
-    thresholds = layer.numbers(THRESHOLD, settings.threshold) * MG_PER_LITRE
+    thresholds = layer.numbers(THRESHOLD, settings.detection_threshold) * MG_PER_LITRE
     return tuple(map(Sensor, layer.ids, nodes.tolist(), thresholds.tolist()))
 
 

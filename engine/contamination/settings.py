@@ -37,7 +37,7 @@ class TraceSettings(WaterInputs):
     end_time: str | None = text(
         mark("End of the simulation"), help=mark("Leave it empty for 24 hours after the event starts."), advanced=True
     )
-    threshold: float = number(
+    detection_threshold: float = number(
         mark("Detection threshold"),
         0.01,
         "mg/L",

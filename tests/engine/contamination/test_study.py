@@ -93,7 +93,7 @@ def test_the_two_spreads_are_the_same_until_the_crews_act(net3):
 
 
 def test_sensors_and_a_delay_give_the_response_time(study, tmp_path):
-    traced = api.run("trace_contamination", tmp_path, **settings_of(study), threshold=0, delay=42)
+    traced = api.run("trace_contamination", tmp_path, **settings_of(study), detection_threshold=0, delay=42)
     # With no threshold the first trace comes at 9:15 at EPANET's usual parcel tolerance, which Qanat tightens.
     times = traced.summary["detection_time"], traced.summary["response_time"]
     assert times in [("9:10", "9:55"), ("9:15", "10:00")]
@@ -180,7 +180,7 @@ def test_every_fault_is_listed_at_once(simple, tmp_path):
     [
         ({"response_time": "0:30"}, "before the event starts"),
         ({"response_time": "9:00", "end_time": "8:00"}, "before the crews act"),
-        ({"threshold": 1000}, "No sensor raises the alarm"),
+        ({"detection_threshold": 1000}, "No sensor raises the alarm"),
     ],
 )
 def test_a_response_that_cannot_happen_is_refused(simple, tmp_path, times, message):
