@@ -45,7 +45,7 @@ def trace_report(scene: Scene, spread: Trace, response: int | None, drawn: Seque
         Section(tr("Consumption over time"), [_timeline(scene, {tr("With no action"): spread}, response)]),
         *_event_sections(scene, spread, spread),
     ]
-    return Report(verdict, spread.balanced, [*facts, *_time_facts(scene, spread, response)], sections)
+    return Report(verdict, spread.balanced and not count, [*facts, *_time_facts(scene, spread, response)], sections)
 
 
 def plan_report(scene: Scene, answer: Answer, figures: Mapping[str, Any], drawn: Sequence[ResultLayer]) -> Report:
