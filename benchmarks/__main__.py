@@ -19,6 +19,7 @@ STUDIES = (
     "surge",
     "contamination",
     "prepare",
+    "waiting",
 )
 PAGE = ROOT / "docs" / "benchmarks.md"
 

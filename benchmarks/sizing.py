@@ -2,15 +2,11 @@
 
 from __future__ import annotations
 
-import tempfile
-from pathlib import Path
-
 import numpy as np
 
-from qanat.benchmarks.harness import Row, run_command
+from qanat.benchmarks.harness import Row
 from qanat.benchmarks.sizing_cases import RECORDS, load
 from qanat.benchmarks.sizing_runs import against_record, keep_if_record, row, size, spread
-from qanat.engine.examples import write_example
 from qanat.engine.water.design.warm_up import warm_up
 
 _MINUTE_TARGETS = {name: RECORDS[name] * 1.005 for name in ("goyang", "fossolo", "modena")} | {"balerma": 1_923_400}
@@ -23,7 +19,6 @@ def measure(quick: bool) -> list[Row]:
         *(in_a_minute(name, 1 if quick else 3, 10 if quick else 60) for name in _MINUTE_TARGETS),
         *(left_alone(name) for name in ("hanoi", "modena", "balerma")),
         *second_core(),
-        waiting(),
     ]
 
 
@@ -59,10 +54,3 @@ def second_core() -> list[Row]:
         row("modena", "evaluations a second, two cores over one", f"{gain:.2f}", "at least 1.7", gain >= 1.7),
         row("modena", "design on one core and on two", "the same" if same else "different", "the same", same),
     ]
-
-
-def waiting() -> Row:
-    with tempfile.TemporaryDirectory() as folder:
-        finished = run_command("run", write_example("hanoi", Path(folder)), out=Path(folder) / "out")
-    seconds = finished.seconds
-    return row("hanoi", "the whole command, with no time limit", f"{seconds:.1f} s", "under 5 s", seconds < 5)

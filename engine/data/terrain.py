@@ -10,7 +10,6 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 from pyproj import CRS
-from scipy.ndimage import map_coordinates
 
 from qanat.engine.data.frame import Frame
 from qanat.engine.data.layer import Layer
@@ -72,6 +71,8 @@ def z_unit_m(layer: Layer) -> float:
 
 
 def _interpolated(dem: Any, row: Floats, column: Floats) -> Floats:
+    from scipy.ndimage import map_coordinates  # slow to import, and most runs have no elevation model
+
     top, left = max(int(row.min()), 0), max(int(column.min()), 0)
     window = ((top, min(int(row.max()) + 2, dem.height)), (left, min(int(column.max()) + 2, dem.width)))
     cells = dem.read(1, window=window, masked=True).astype(float).filled(np.nan)
