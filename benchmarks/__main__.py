@@ -33,7 +33,7 @@ def table(rows: list[Row]) -> str:
 def record(name: str, rows: list[Row]) -> None:
     """Replace what stands between the page's two marks for this benchmark."""
     marked = re.compile(rf"(?<=<!-- {re.escape(name)} -->\n).*?(?=<!-- end -->)", re.DOTALL)
-    PAGE.write_text(marked.sub(lambda _match: table(rows) + "\n", PAGE.read_text("utf-8")), encoding="utf-8")
+    PAGE.write_text(marked.sub(lambda _match: table(rows) + "\n", PAGE.read_text("utf-8"), count=1), encoding="utf-8")
 
 
 def main() -> None:
