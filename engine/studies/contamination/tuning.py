@@ -57,12 +57,21 @@ class EvaluationTuning:
 class InferenceTuning:
     """What is believed of an event before its readings, and how finely it is located."""
 
-    wrong_share: float = 0.05  # of the readings
+    wrong_share: float = 0.05  # of the readings, as expected before they are seen
     look_back: int = 48 * _HOUR  # the earliest start, before the first positive reading
-    strengths: tuple[float, ...] = (100.0, 10.0, 1.0, 0.1, 0.01)  # times the given one, strongest first
-    durations: tuple[float, ...] = tuple(_HOUR * hours for hours in (0.5, *range(1, 11), 12, 15, 18, 24, math.inf))
-    given_weight: float = 0.5  # the belief in the given strength, and in the given duration; the others share the rest
-    most_hypotheses: int = 60_000_000  # held at once; beyond it the start times are spaced more widely
+    given_weight: float = 0.2  # the belief that the strength and the duration are both just as given
+    # Otherwise each is log-normal about the given one, and one standard deviation is this factor.
+    strength_spread: float = 10.0
+    duration_spread: float = 3.0
+    # Times the given strength, strongest first.
+    strengths: tuple[float, ...] = tuple(10 ** (fifths / 5) for fifths in range(10, -11, -1))
+    durations: tuple[float, ...] = (
+        *(_HOUR * quarters / 4 for quarters in (*range(1, 9), *range(10, 49, 2))),
+        *(_HOUR * hours for hours in (15, 18, 24, math.inf)),
+    )
+    refined_nodes: int = 128  # Among more nodes, the likeliest so many are first found on a grid
+    coarser_by: tuple[int, int] = (3, 2)  # with only one in so many of the durations, and of the strengths.
+    most_hypotheses: int = 40_000_000  # held at once; beyond it the start times are spaced more widely
     batch: int = 32  # readings or events that are solved together
     likely_share: float = 0.99  # of the probability: the sources that are planned for
     start_quantiles: tuple[float, ...] = (1 / 6, 1 / 2, 5 / 6)  # of each one's start

@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.special import betaln, ndtr
 
 from qanat.engine.core.arrays import Floats, Indices, Mask
 from qanat.engine.core.compiled import kernel_in_place
@@ -50,40 +51,62 @@ class _Grid(NamedTuple):
     strengths: Floats  # kg/s, strongest first
 
 
+class _Fit(NamedTuple):
+    """Of one node, as `Candidates` has them."""
+
+    node: int
+    log_evidence: float
+    misfits: int
+    duration: float
+    strength: float
+    starts: Indices
+
+
 def likely_sources(flows: NormalFlows, readings: Readings, event: Event) -> Candidates:
     """The event gives the earliest start, and the duration and the strength that are thought likeliest."""
-    step, positive = event.step, readings.detected
-    durations = np.unique([event.end - event.start, *(_on_step(time, step) for time in INFERENCE.durations)])
-    first = max(event.start, readings.first_positive - INFERENCE.look_back) // step
-    last = -(-int(readings.times[positive].max()) // step)
-    nodes = _upstream(flows, readings)
-    spacing = len(nodes) * (last - first) * len(durations) * len(INFERENCE.strengths) // INFERENCE.most_hypotheses + 1
-    steps = np.minimum(durations / step, last + len(flows.matrix.time)).astype(np.int64)
-    grid = _Grid(
-        np.arange(last - 1, first - 1, -spacing)[::-1].copy(), steps, event.strength * np.array(INFERENCE.strengths)
-    )
-    shape = (len(nodes), len(grid.starts), len(durations), len(grid.strengths))
-    agreed, contradicted = (_predicted(flows, readings, rows, nodes, grid, shape) for rows in (positive, ~positive))
-    prior = np.outer(_prior(durations, event.end - event.start), _prior(np.array(INFERENCE.strengths), 1.0))
-    odds = INFERENCE.wrong_share / (1 - INFERENCE.wrong_share)
-    likelihood, found = odds ** np.arange(len(positive) + 1.0), []
-    for node, hits, false_alarms in zip(nodes, agreed, contradicted, strict=True):
-        if not hits.any():
-            continue
-        misfits = positive.sum() - hits + false_alarms
-        fewest = misfits[hits > 0].min()
-        weight = likelihood[np.maximum(misfits - fewest, 0)] * (hits > 0) * prior
-        duration, strength = np.unravel_index(weight.sum(axis=0).argmax(), prior.shape)
-        by_start = np.cumsum(weight[:, duration, strength])
-        starts = step * grid.starts[np.searchsorted(by_start, _START_LEVELS * by_start[-1])]
-        evidence = math.log(weight.sum()) + fewest * math.log(odds)
-        found.append((node, evidence, fewest, durations[duration], INFERENCE.strengths[strength], starts))
-    if not found:
+    nodes, fits = _upstream(flows, readings), dict[int, _Fit]()
+    if len(nodes) > INFERENCE.refined_nodes:
+        fits = _fits(flows, readings, event, nodes, INFERENCE.coarser_by)
+        nodes = np.array([fit.node for fit in _ranked(fits)[: INFERENCE.refined_nodes]], np.int64)
+    if not (found := _ranked(fits | _fits(flows, readings, event, nodes, (1, 1)))):
         return Candidates(*(np.zeros(0, kind) for kind in (int, float, int, float, float)), np.zeros((0, 1), int))  # type: ignore[call-arg]
-    found.sort(key=lambda row: -round(row[1], 9))
     ranked = Candidates(*map(np.array, zip(*found)))
     relative = np.exp(ranked.probability - ranked.probability[0])
     return ranked._replace(probability=relative / relative.sum())
+
+
+def _ranked(fits: dict[int, _Fit]) -> list[_Fit]:
+    return sorted(fits.values(), key=lambda fit: (-round(fit.log_evidence, 9), fit.node))
+
+
+def _fits(
+    flows: NormalFlows, readings: Readings, event: Event, nodes: Indices, coarser_by: tuple[int, int]
+) -> dict[int, _Fit]:
+    """For each of the nodes that explains any positive reading."""
+    step, positive, given = event.step, readings.detected, event.end - event.start
+    durations = np.unique([given, *(_on_step(time, step) for time in INFERENCE.durations[:: -coarser_by[0]])])
+    strengths = np.array(INFERENCE.strengths[:: coarser_by[1]])
+    first = max(event.start, readings.first_positive - INFERENCE.look_back) // step
+    last = -(-int(readings.times[positive].max()) // step)
+    spacing = len(nodes) * (last - first) * len(durations) * len(strengths) // INFERENCE.most_hypotheses + 1
+    steps = np.minimum(durations / step, last + len(flows.matrix.time)).astype(np.int64)
+    grid = _Grid(np.arange(last - 1, first - 1, -spacing)[::-1].copy(), steps, event.strength * strengths)
+    shape = (len(nodes), len(grid.starts), len(durations), len(strengths))
+    agreed, contradicted = (_predicted(flows, readings, rows, nodes, grid, shape) for rows in (positive, ~positive))
+    prior, log_likelihood, fits = _prior(durations / given, strengths), _log_likelihood(len(positive)), {}
+    for node, hits, false_alarms in zip(nodes.tolist(), agreed, contradicted, strict=True):
+        if not (explains := hits > 0).any():
+            continue
+        misfits = positive.sum() - hits + false_alarms
+        fewest = int(misfits[explains].min())
+        weight = np.exp((log_likelihood - log_likelihood[fewest]).clip(max=0))[misfits] * explains
+        posterior = weight.sum(axis=0) * prior
+        duration, strength = np.unravel_index(posterior.argmax(), prior.shape)
+        by_start = np.cumsum(weight[:, duration, strength])
+        starts = step * grid.starts[np.searchsorted(by_start, _START_LEVELS * by_start[-1])]
+        evidence = math.log(posterior.sum() * spacing) + log_likelihood[fewest]
+        fits[node] = _Fit(node, evidence, fewest, durations[duration], strengths[strength], starts)
+    return fits
 
 
 def inferred_event(network: Network, event: Event, candidates: Candidates) -> Event:
@@ -110,8 +133,25 @@ def _on_step(seconds: float, step: int) -> float:
     return float(np.ceil(seconds / step) * step)
 
 
-def _prior(values: Floats, given: float) -> Floats:
-    return np.where(values == given, INFERENCE.given_weight, (1 - INFERENCE.given_weight) / (len(values) - 1))
+def _prior(durations: Floats, strengths: Floats) -> Floats:
+    """[duration, strength], of those that are so many times the given ones."""
+    by_duration = _log_normal(durations, INFERENCE.duration_spread)
+    by_strength = _log_normal(strengths[::-1], INFERENCE.strength_spread)[::-1]
+    as_given = np.outer(durations == 1, strengths == 1)
+    return INFERENCE.given_weight * as_given + (1 - INFERENCE.given_weight) * np.outer(by_duration, by_strength)
+
+
+def _log_normal(rising: Floats, spread: float) -> Floats:
+    """The chance of being nearest to each value. A last one that is infinite takes all beyond the one before."""
+    scores = np.log(rising) / math.log(spread)
+    between = np.where(np.isinf(scores[1:]), scores[:-1], (scores[:-1] + scores[1:]) / 2)
+    return np.asarray(np.diff(ndtr(between), prepend=0.0, append=1.0))
+
+
+def _log_likelihood(count: int) -> Floats:
+    """[misfits], where the share of wrong readings is itself unknown. So readings that all fit are trusted more."""
+    misfits = np.arange(count + 1)
+    return np.minimum.accumulate(betaln(1 + misfits, 1 / INFERENCE.wrong_share - 1 + count - misfits))
 
 
 def _upstream(flows: NormalFlows, readings: Readings) -> Indices:
@@ -171,13 +211,14 @@ def _count_detections(
             until, threshold = running[case], thresholds[case]
             for step in range(last):
                 until[step + 1] += until[step]
+            if until[last] * grid.strengths[0] <= threshold:
+                continue
             for start in range(len(grid.starts)):
-                for duration in range(len(grid.durations) - 1, -1, -1):
-                    begin = grid.starts[start]
+                begin, weakest = grid.starts[start], len(grid.strengths) - 1
+                for duration in range(len(grid.durations) - 1, -1, -1):  # a shorter release needs no less strength
                     response = until[min(begin + grid.durations[duration], last)] - until[begin]
-                    weakest = len(grid.strengths) - 1
-                    while weakest >= 0 and response * grid.strengths[weakest] <= threshold:
-                        weakest -= 1
-                    if weakest < 0:
+                    if response * grid.strengths[0] <= threshold:
                         break
+                    while response * grid.strengths[weakest] <= threshold:
+                        weakest -= 1
                     counts[index, start, duration, weakest] += 1

@@ -110,7 +110,7 @@ def candidate_section(layer: ResultLayer) -> Section:
 def state_doubts(location: Location, reading_count: int, run: Run) -> None:
     candidates, share = location.candidates, INFERENCE.wrong_share
     text = mark(
-        "Each reading is taken to be wrong {percent:g}% of the time. The given strength and duration count as the "
+        "About {percent:g}% of the readings are taken to be wrong. The given strength and duration count as the "
         "likeliest, and others are weighed too. There is one source, and the flows are the model's."
     )
     run.assume(tr(text, percent=100 * share))
@@ -133,6 +133,6 @@ def state_doubts(location: Location, reading_count: int, run: Run) -> None:
         run.warn(
             tr(
                 "The readings best fit a source about {factor:g} times the given strength.",
-                factor=candidates.strength[0],
+                factor=float(f"{candidates.strength[0]:.2g}"),
             )
         )
