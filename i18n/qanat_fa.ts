@@ -268,6 +268,10 @@
         <translation>متروکه: کنار گذاشته شود</translation>
     </message>
     <message>
+        <source>About {percent:g}% of the readings are taken to be wrong. The given strength and duration count as the likeliest, and others are weighed too. There is one source, and the flows are the model's.</source>
+        <translation>حدود {percent:g}٪ قرائت‌ها نادرست فرض شد. شدت و مدت داده‌شده محتمل‌ترین مقادیرند و مقادیر دیگر هم سنجیده می‌شوند. منشأ یکی است و جریان‌ها همان جریان‌های مدل‌اند.</translation>
+    </message>
+    <message>
         <source>Accepts a mirror with no HTTPS, or with a certificate that cannot be verified. Tick it only for your office's own network.</source>
         <translation>مخزن آینهٔ بدون HTTPS یا با گواهی تأییدنشده را می‌پذیرد. آن را فقط برای شبکهٔ داخلی ادارهٔ خود فعال کنید.</translation>
     </message>
@@ -1930,10 +1934,6 @@ It gives the chosen row, the choice for each weight from 0.1 to 0.9, and the cho
     <message>
         <source>Each pipe's peak factor follows from the people that it serves, so peaks do not add up.</source>
         <translation>ضریب اوج هر لوله از جمعیت تحت پوشش آن به دست می‌آید؛ بنابراین دبی‌های اوج با هم جمع نمی‌شوند.</translation>
-    </message>
-    <message>
-        <source>Each reading is taken to be wrong {percent:g}% of the time. The given strength and duration count as the likeliest, and others are weighed too. There is one source, and the flows are the model's.</source>
-        <translation>احتمال نادرست بودن هر قرائت {percent:g}٪ فرض شد. شدت و مدت داده‌شده محتمل‌ترین مقادیرند و مقادیر دیگر هم سنجیده می‌شوند. منشأ یکی است و جریان‌ها همان جریان‌های مدل‌اند.</translation>
     </message>
     <message>
         <source>Each row changes one input. Where the result changes too, find out the true value before building.</source>
@@ -3980,6 +3980,10 @@ It gives the design as layers, a report with long sections and a SWMM model.</so
         <translation>حداقل نسبت پرشدگی مجاز</translation>
     </message>
     <message>
+        <source>Least flow of a pump</source>
+        <translation>حداقل دبی پمپ</translation>
+    </message>
+    <message>
         <source>Least head</source>
         <translation>حداقل هد مجاز</translation>
     </message>
@@ -5026,6 +5030,10 @@ Their forms show each field's meaning and unit, offer its allowed values, and ma
     <message>
         <source>No prices are given, so stand-in prices in no currency are used. Give yours before building.</source>
         <translation>بهایی داده نشده است؛ بهای فرضی و بدون واحد پول به کار رفت. پیش از ساخت، بهای خود را وارد کنید.</translation>
+    </message>
+    <message>
+        <source>No pump is choked with a small pipe: each keeps {share:.0f}% of its duty flow, unless the present or the largest pipes give it less. To do without a pump, switch it off in the model.</source>
+        <translation>هیچ پمپی با لولهٔ کوچک خفه نمی‌شود: هر پمپ دست‌کم {share:.0f} درصد دبی نقطهٔ کار خود را نگه می‌دارد، مگر آنکه با لوله‌های فعلی یا بزرگ‌ترین لوله‌ها دبی کمتری داشته باشد. برای طراحی بدون یک پمپ، آن را در مدل خاموش کنید.</translation>
     </message>
     <message>
         <source>No pump runs at the model's start.</source>
@@ -9418,6 +9426,10 @@ For an imported model, also give its tables, under the advanced settings. Ids th
     <message>
         <source>psi</source>
         <translation>پوند بر اینچ مربع</translation>
+    </message>
+    <message>
+        <source>pump {id}</source>
+        <translation>پمپ {id}</translation>
     </message>
     <message>
         <source>rain-dependent infiltration</source>

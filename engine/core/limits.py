@@ -33,6 +33,7 @@ class Limit(Enum):
     MIN_FILL = (mark("Least fill ratio"), "", 3, _LEAST)
     MIN_VELOCITY = (mark("Least velocity"), "m/s", 3, _LEAST)
     MAX_VELOCITY = (mark("Greatest velocity"), "m/s", 3, _GREATEST)
+    PUMP_FLOW = (mark("Least flow of a pump"), "L/s", 2, _LEAST)
     RATING = (mark("Pressure class"), "m", 3, _GREATEST)
     MIN_FULL_VELOCITY = (mark("Least velocity flowing full"), "m/s", 3, _LEAST)
     CLEANSING_VELOCITY = (mark("Cleansing velocity"), "m/s", 3, _LEAST)
@@ -95,6 +96,7 @@ class Places(NamedTuple):
 
 AT_JUNCTION, AT_PIPE, AT_MANHOLE = mark("junction {id}"), mark("pipe {id}"), mark("manhole {id}")
 AT_TANK, AT_CHAINAGE, AT_FEATURE = mark("tank {id}"), mark("chainage {id} m"), mark("feature {id}")
+AT_PUMP = mark("pump {id}")
 WHOLE_SYSTEM: Places = Places(mark("the whole system"), [""])
 
 

@@ -13,11 +13,12 @@ from qanat.engine.report.outcome import Outcome
 from qanat.engine.spec.text import mark, tr
 from qanat.engine.studies.pipes.check.design import CheckedDesign
 from qanat.engine.studies.pipes.check.settling import DAY
-from qanat.engine.studies.pipes.check.steady import LEAST_CHARGED_SHARE, Pumping
+from qanat.engine.studies.pipes.check.steady import Pumping
+from qanat.engine.studies.pipes.search.pump_flows import PUMP_FLOW, least_flows
+from qanat.engine.studies.pipes.settings import PipeDesignSettings
 
 _MARKED_RISE = 0.1  # in the energy
 _OFF_DUTY = 0.3  # the share by which a pump's head changes
-_THROTTLED_KW = 0.5
 _DAILY = mark("kWh a day")
 
 
@@ -39,11 +40,7 @@ def add_pumping(outcome: Outcome, answer: CheckedDesign, earlier: CheckedDesign 
         facts.append((tr("Pumping energy before"), figure(before.daily_kwh, 0, _DAILY)))
         outcome.summary["energy_before_kwh_day"] = before.daily_kwh
         _note_changes(answer, before, after)
-    if ids := [pump.id for pump, extra in zip(inputs.data.network.pumps, after.throttling) if extra > _THROTTLED_KW]:
-        text = mark(
-            "These pumps run below {share:.0f}% of their duty flow, where they take more energy than is shown: {ids}."
-        )
-        answer.verdict.add_caveat(tr(text, share=100 * LEAST_CHARGED_SHARE, ids=listed(ids)), features=ids)
+    _note_low_flows(answer, after, run)
     if inputs.energy_worth:
         facts.append((tr("Present worth of the energy"), money(answer.energy_cost, inputs.settings.currency)))
         outcome.summary["energy_cost"] = answer.energy_cost
@@ -55,6 +52,22 @@ def add_pumping(outcome: Outcome, answer: CheckedDesign, earlier: CheckedDesign 
     section = Section(tr("Pumping energy"), [_table(answer, before, after)])
     report = outcome.report
     outcome.report = replace(report, facts=[*report.facts, *facts], sections=[*report.sections, section])
+
+
+def _note_low_flows(answer: CheckedDesign, pumping: Pumping, run: Run) -> None:
+    network, share = answer.inputs.data.network, 100 * PUMP_FLOW.of_duty
+    least = least_flows(network)
+    if least.any() and isinstance(answer.inputs.settings, PipeDesignSettings) and not run.first_release:
+        text = mark(
+            "No pump is choked with a small pipe: each keeps {share:.0f}% of its duty flow, unless the present or the "
+            "largest pipes give it less. To do without a pump, switch it off in the model."
+        )
+        run.assume(tr(text, share=share))
+    if ids := [network.pumps[row].id for row in np.flatnonzero((least > 0) & (pumping.running_flows < least))]:
+        text = mark(
+            "These pumps run below {share:.0f}% of their duty flow, where they take more energy than is shown: {ids}."
+        )
+        answer.verdict.add_caveat(tr(text, share=share, ids=listed(ids)), features=ids)
 
 
 def _note_changes(answer: CheckedDesign, before: Pumping, after: Pumping) -> None:

@@ -26,7 +26,7 @@ from qanat.engine.studies.pipes.pump_duty import with_pump_duties
 from qanat.engine.studies.pipes.pumping import add_pumping
 from qanat.engine.studies.pipes.read.inputs import SizingInputs, read_inputs
 from qanat.engine.studies.pipes.rules_report import add_cost_of_rules
-from qanat.engine.studies.pipes.search.critical import critical_cases
+from qanat.engine.studies.pipes.search.critical import critical_cases, steady_problem
 from qanat.engine.studies.pipes.search.fitting import fitted, or_earlier
 from qanat.engine.studies.pipes.search.stages import Stages
 from qanat.engine.studies.pipes.search.tried import TriedDesigns
@@ -89,7 +89,8 @@ class SizePipes(PipeStudy[SizeSettings, CheckedDesign]):
             if problem.decisions and (problem.period or problem.energy_worth):
                 self._found = self._search_in_stages(design_checker, budget)
             else:
-                found = _search(design_checker.problem, problem, self.settings, budget)
+                steady = steady_problem(design_checker, design_checker.problem, self.run)
+                found = _search(steady, problem, self.settings, budget)
                 self._found = or_earlier(design_checker, found, holds=bool(found.history))
         self._seconds = budget.seconds
         return [self._found.choices]

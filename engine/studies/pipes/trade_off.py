@@ -26,7 +26,7 @@ from qanat.engine.studies.pipes.outcome import design_outcome, nearest_verdict
 from qanat.engine.studies.pipes.read.cases import FireCase
 from qanat.engine.studies.pipes.read.inputs import SizingInputs
 from qanat.engine.studies.pipes.rules_report import add_cost_of_rules
-from qanat.engine.studies.pipes.search.critical import critical_cases
+from qanat.engine.studies.pipes.search.critical import critical_cases, steady_problem
 from qanat.engine.studies.pipes.search.fitting import fitted, or_earlier
 from qanat.engine.studies.pipes.search.front import search
 from qanat.engine.studies.pipes.search.front.archive import Archive
@@ -81,7 +81,8 @@ class TradeOff(PipeStudy[TradeOffSettings, FrontPoint | None]):
     def _at_one_instant(self, tried: TriedDesigns, archive: Archive) -> tuple[Choices, list[Choices]]:
         design_checker, stages = tried.design_checker, tried.stages
         self._count = self.settings.points or usual_count(tried.timed(design_checker.largest))
-        found = self._fill(archive, design_checker.problem, stages.main_budget(self._count, 0.0))
+        steady = steady_problem(design_checker, design_checker.problem, self.run)
+        found = self._fill(archive, steady, stages.main_budget(self._count, 0.0))
         cheapest = or_earlier(design_checker, Design(found), holds=len(archive) > 0).choices
         return cheapest, front_candidates(stages, archive, self._count)
 

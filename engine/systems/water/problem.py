@@ -45,6 +45,7 @@ class Case:
     min_velocity: Floats  # [pipe], m/s; never applies to a pipe that is closed or not built
     max_velocity: Floats  # [pipe]
     vacuum_floor: Floats | float = field(default=-np.inf, kw_only=True)  # [junction], m; what physics asks
+    min_pump_flow: Floats | float = field(default=-np.inf, kw_only=True)  # [pump], m3/s
 
 
 @dataclass(frozen=True)

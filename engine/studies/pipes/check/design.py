@@ -59,7 +59,7 @@ class CheckedDesign:
     def energy_cost(self) -> float:
         """Its present worth; 0 where energy has no price."""
         pumping = self.pumping
-        return self.inputs.energy_worth * float(pumping.power.sum() + pumping.throttling.sum()) if pumping else 0.0
+        return self.inputs.energy_worth * float(pumping.power.sum()) if pumping else 0.0
 
     @property
     def life_cost(self) -> float:

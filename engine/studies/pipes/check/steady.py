@@ -10,17 +10,15 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from qanat.engine.core.arrays import Floats, Mask
-from qanat.engine.core.limits import Limit, Places
+from qanat.engine.core.limits import AT_PUMP, Limit, Places
 from qanat.engine.core.verdict import Verdict
 from qanat.engine.data.topology import components
 from qanat.engine.studies.pipes.check.buildability import hold_buildability
 from qanat.engine.studies.pipes.check.bursts import BurstResults, hold_bursts
 from qanat.engine.systems.water.epanet.steady import Hydraulics, SteadyModel
-from qanat.engine.systems.water.network import Pump
 from qanat.engine.systems.water.problem import Case, Choices, SizingProblem
 
 TOLERANCE = Limit.MIN_PRESSURE.tolerance
-LEAST_CHARGED_SHARE = 0.35  # of a pump's duty flow: near shut-off it still takes a little under half its power
 _IMBALANCE, _LEAST_IMBALANCE = 1e-3, 1e-5  # that EPANET's accuracy leaves at a junction: of all flow, and in m3/s
 
 
@@ -47,7 +45,7 @@ class Pumping(NamedTuple):
     power: Floats  # [pump], kW that it takes
     flow: Floats  # [pump], m3/s
     lifting: Floats  # [pump]: its flow times the head that it adds, in m4/s
-    throttling: Floats  # [pump], kW that it takes near shut-off, beyond what a constant efficiency gives
+    speed: Floats  # [pump]; 0 while it is switched off
     friction: Floats  # [pipe]: its flow times the head that it loses, in m4/s
 
     @property
@@ -59,13 +57,10 @@ class Pumping(NamedTuple):
         """[pump], m; NaN for one that does not run."""
         return np.divide(self.lifting, self.flow, np.full(len(self.flow), np.nan), where=self.flow > _LEAST_IMBALANCE)
 
-
-def least_charged_flow(pump: Pump) -> float:
-    """At a constant efficiency a choked pump would run for nothing, and a search would choke it with a small pipe."""
-    if not pump.curve or pump.efficiency_curve or pump.pattern:
-        return 0.0
-    duty, _ = max(pump.curve, key=lambda point: point[0] * point[1])
-    return LEAST_CHARGED_SHARE * duty * pump.speed
+    @property
+    def running_flows(self) -> Floats:
+        """[pump], m3/s while it is switched on, scaled to its curve's own speed; NaN for one that never is."""
+        return np.divide(self.flow, self.speed, np.full(len(self.flow), np.nan), where=self.speed > 0)
 
 
 class SteadyLimits:
@@ -74,7 +69,8 @@ class SteadyLimits:
     def __init__(self, problem: SizingProblem, choices: Choices) -> None:
         self.diameter, self.roughness = problem.pipe_sizes(choices)
         self._built = self.diameter > 0
-        self._least_pump_flow = np.array([least_charged_flow(pump) for pump in problem.network.pumps])
+        self._pumps = Places(AT_PUMP, [pump.id for pump in problem.network.pumps])
+        self._pump_links = slice(len(self.diameter), len(self.diameter) + len(self._pumps.ids))
         self._rating = np.where(self._built, problem.pipe_ratings(choices), np.inf)
         self._start, self._end = problem.link_ends
         self._ends = np.column_stack(problem.link_ends)[: len(self.diameter)]
@@ -83,12 +79,9 @@ class SteadyLimits:
         self._accuracy = problem.network.options.accuracy
 
     def pumping(self, result: Hydraulics) -> Pumping:
-        pipes = len(self.diameter)
-        pumps = slice(pipes, pipes + len(result.power))
         lifting = np.abs(result.flow * (result.head[self._end] - result.head[self._start])) * result.is_open
-        flow = result.flow[pumps]
-        shortfall = np.divide(self._least_pump_flow - flow, flow, np.zeros(len(flow)), where=flow > 0).clip(0)
-        return Pumping(result.power, flow, lifting[pumps], result.power * shortfall, lifting[:pipes])
+        pumps = self._pump_links
+        return Pumping(result.power, result.flow[pumps], lifting[pumps], result.speed, lifting[: pumps.start])
 
     def measures(self, case: Case, result: Hydraulics) -> Iterator[Measure]:
         pressure, speed = result.pressure[: len(case.demand)], np.abs(result.velocity[: len(self.diameter)])
@@ -104,6 +97,7 @@ class SteadyLimits:
             Measure(Limit.MAX_PRESSURE, pressure, case.max_pressure, self._junctions),
             Measure(Limit.MIN_VELOCITY, speed, least_speed, self._pipes),
             Measure(Limit.MAX_VELOCITY, speed, case.max_velocity, self._pipes),
+            Measure(Limit.PUMP_FLOW, result.flow[self._pump_links], case.min_pump_flow, self._pumps),
             Measure(Limit.RATING, result.pressure[self._ends].max(axis=1), self._rating, self._pipes),
         ):
             if np.isfinite(measure.bounds).any():

@@ -7,10 +7,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from qanat.engine.core.run import Run
 from qanat.engine.studies.pipes.check.design import CheckedDesign, DesignChecker
 from qanat.engine.studies.pipes.check.period import CheckAbandonedError
 from qanat.engine.studies.pipes.check.steady import SteadyChecker
 from qanat.engine.studies.pipes.earlier import earlier_choices
+from qanat.engine.studies.pipes.search.pump_flows import PumpRule, with_least_pump_flows
 from qanat.engine.studies.pipes.search.refill import Refill
 from qanat.engine.studies.pipes.search.tried import StorageRule, TriedDesigns, work_of
 from qanat.engine.systems.water.epanet.period import Step
@@ -39,8 +41,9 @@ def critical_cases(tried: TriedDesigns, earlier: CheckedDesign | None) -> Sizing
     largest, period, over_time = design_checker.largest, design_checker.inputs.period, reference.over_time
     tried.costly = work_of(reference) > TRIALS.costly_check
     tried.storage = StorageRule(reference, first_release=stages.run.first_release)
+    tried.pumps = None if stages.run.first_release else PumpRule(reference)
     if not (period and over_time):
-        return design_checker.problem
+        return steady_problem(design_checker, design_checker.problem, stages.run)
     problem = replace(design_checker.problem, cases=design_checker.peak_cases(over_time))
     steps = [over_time.quietest]
     # Filling a tank is what loads a pump's main, and that may happen at neither of those hours.
@@ -48,6 +51,7 @@ def critical_cases(tried: TriedDesigns, earlier: CheckedDesign | None) -> Sizing
     if period.tanks and not stages.run.first_release and (over_time.most_pumping.hydraulics.power[~running] > 0).any():
         steps.append(over_time.most_pumping)
     problem = _with_steps(design_checker, problem, steps, [largest, reference.choices])
+    problem = steady_problem(design_checker, problem, stages.run)
     refill, hours = Refill(problem, period, over_time, largest), 0
     with suppress(CheckAbandonedError):
         for _ in range(TRIALS.most):
@@ -64,6 +68,14 @@ def critical_cases(tried: TriedDesigns, earlier: CheckedDesign | None) -> Sizing
             if len(problem.cases) == len(before.cases) or hours == TRIALS.most_for_hours:
                 break
     return refill.added_to(problem)
+
+
+def steady_problem(design_checker: DesignChecker, problem: SizingProblem, run: Run) -> SizingProblem:
+    """As a search is to see it. A study of 0.1 is repeated as it was, with no least flow for a pump."""
+    if run.first_release or not problem.network.pumps:
+        return problem
+    references = (design_checker.largest, earlier_choices(design_checker.inputs))
+    return with_least_pump_flows(problem, [choices for choices in references if choices is not None])
 
 
 def _first_design(tried: TriedDesigns, problem: SizingProblem) -> Choices:

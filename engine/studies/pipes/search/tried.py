@@ -11,6 +11,7 @@ from qanat.engine.core.arrays import Floats, Mask
 from qanat.engine.studies.pipes.check.design import CheckedDesign, DesignChecker
 from qanat.engine.studies.pipes.check.period import CheckAbandonedError, Shortcuts
 from qanat.engine.studies.pipes.check.settling import STEP_OVERHEAD
+from qanat.engine.studies.pipes.search.pump_flows import PumpRule
 from qanat.engine.studies.pipes.search.stages import Stages
 from qanat.engine.systems.water.problem import Choices
 
@@ -81,6 +82,7 @@ class TriedDesigns:
         self.last: CheckedDesign | None = None  # of those that were cheap enough to become the best
         self.costly = False  # a whole check takes seconds
         self.storage: StorageRule | None = None
+        self.pumps: PumpRule | None = None
         self.work = 0  # pipes times the cases and steps solved
 
     @property
@@ -132,7 +134,7 @@ class TriedDesigns:
         return float(np.log1p(excesses).sum()) + self._deficit(answer)
 
     def _deficit(self, answer: CheckedDesign) -> float:
-        return float(self.storage.deficits(answer).sum()) if self.storage else 0.0
+        return float(sum(rule.deficits(answer).sum() for rule in (self.storage, self.pumps) if rule))
 
 
 def work_of(answer: CheckedDesign) -> int:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from qanat.engine.core.arrays import Floats, Mask
-from qanat.engine.systems.water.epanet.codes import LinkType, LinkValue, NodeValue
+from qanat.engine.systems.water.epanet.codes import LinkState, LinkType, LinkValue, NodeValue
 from qanat.engine.systems.water.epanet.project import Project
 from qanat.engine.systems.water.inp.write import UNBUILT_DIAMETER, roughness_factor
 from qanat.engine.systems.water.network import Network
@@ -28,6 +28,7 @@ class Hydraulics:
     outflow: Floats  # [node], m3/s: demands, emitters and leaks; at a tank or a reservoir, what flows into it
     converged: bool
     power: Floats  # [pump], kW that it takes
+    speed: Floats  # [pump], as it is switched, even where it cannot lift; 0 when it is off
 
 
 class HydraulicModel(Project):
@@ -61,9 +62,15 @@ class HydraulicModel(Project):
         pressure = np.where(np.isnan(self._elevation), 0.0, head - self._elevation)
         diameter = np.concatenate([np.where(self._diameter > 0, self._diameter, np.inf), self._device_diameter])
         velocity, is_open = np.abs(flow) / (np.pi / 4 * diameter**2), self.link_values(LinkValue.STATUS) > 0
-        power = self.link_values(LinkValue.POWER, self._pumps).copy() if self.network.pumps else np.zeros(0)
         outflow = self.node_values(NodeValue.DEMAND) / 1000
-        return Hydraulics(head, pressure, flow, velocity, is_open, outflow, converged, power)
+        return Hydraulics(head, pressure, flow, velocity, is_open, outflow, converged, *self._pump_values())
+
+    def _pump_values(self) -> tuple[Floats, Floats]:
+        if not self.network.pumps:
+            return np.zeros(0), np.zeros(0)
+        wanted = (LinkValue.POWER, LinkValue.SETTING, LinkValue.PUMP_STATE)
+        power, speed, state = (self.link_values(what, self._pumps) for what in wanted)
+        return power.copy(), speed * ((state != LinkState.CLOSED) & (state != LinkState.HELD_CLOSED))
 
     def initial_state(self, link: int) -> tuple[float, float]:
         """Its status and its setting, in EPANET's own terms."""

@@ -22,7 +22,7 @@ from qanat.engine.systems.water.solver.records import (
     State,
 )
 
-_PUMP_BORE = 0.35  # m; it only sets the flow that a pump or an emitter starts from
+_PUMP_BORE = 0.35  # m; it sets the flow that a pump or an emitter starts from, and makes a least flow a velocity
 
 
 def can_solve(problem: SizingProblem) -> bool:
@@ -39,7 +39,7 @@ def compile_problem(problem: SizingProblem) -> SolverModel:
     set_to = np.array([devices.devices(snapshot, points) for snapshot in snapshots.values()])
     one_way = ~(set_to["forward"] & set_to["backward"]).all(axis=0)
     sizes, first_size = _sizes(problem, len(links))
-    limits = _limits(problem, links)
+    limits = _limits(problem, links, sizes["area"][first_size])
     return SolverModel(
         devices.FORMULAS[network.options.headloss],
         pattern,
@@ -128,7 +128,7 @@ def _sizes(problem: SizingProblem, links: int) -> tuple[Array, Array]:
     return sizes, np.cumsum(counts) - counts
 
 
-def _limits(problem: SizingProblem, links: Array) -> Array:
+def _limits(problem: SizingProblem, links: Array, areas: Floats) -> Array:
     network = problem.network
     junctions = len(network.junctions)
     elevation = np.array([junction.elevation for junction in network.junctions])
@@ -138,13 +138,14 @@ def _limits(problem: SizingProblem, links: Array) -> Array:
         rated[list(decision.pipes)] = np.isfinite(decision.rating).any(axis=0)
     starts, ends = links["start"][: len(rated)], links["end"][: len(rated)]
     nodes, pipes = np.arange(junctions), np.arange(len(rated))
-    tables = []
+    pumps, tables = len(pipes) + np.arange(len(network.pumps)), []
     for number, case in enumerate(problem.cases):
         flowing = np.array([not pipe.closed for pipe in case.network.pipes], dtype=bool)
         for kind, bound, node, link in (
             (records.MIN_PRESSURE, elevation + np.maximum(case.min_pressure, case.vacuum_floor), nodes, 0),
             (records.MAX_PRESSURE, elevation + case.max_pressure, nodes, 0),
             (records.MIN_VELOCITY, np.where(flowing & (case.min_velocity > 0), case.min_velocity, np.inf), 0, pipes),
+            (records.MIN_VELOCITY, case.min_pump_flow / areas[pumps], 0, pumps),
             (records.MAX_VELOCITY, case.max_velocity, 0, pipes),
             (records.RATING, np.where(rated, datum[starts], np.inf), starts, pipes),
             (records.RATING, np.where(rated, datum[ends], np.inf), ends, pipes),

@@ -1,3 +1,4 @@
+import math
 from itertools import product
 
 import pytest
@@ -29,6 +30,26 @@ Units LPS
 """
 WITH_CURVE, WITH_POWER = (RISING_MAIN.format(pump=pump) for pump in ("HEAD lift", "POWER 10"))
 LIMITS = {"min_pressure": 20, "pressure_at": "consumers"}
+# The same pump, far away, shares a town's 20 L/s with a reservoir on a hill nearby.
+TWO_SOURCES = """[JUNCTIONS]
+P 0 0
+A 0 20 day
+[RESERVOIRS]
+R 0
+HILL 60
+[PIPES]
+1 P A 2000 200 120
+2 HILL A 200 200 120
+[PUMPS]
+pump R P HEAD lift
+[CURVES]
+lift 25 60
+[PATTERNS]
+day {factors}
+[OPTIONS]
+Units LPS
+"""
+LEAST_FLOW = 0.35 * 25
 YEARS_BILLS = sum(1.05**-year for year in range(1, 26))
 
 
@@ -47,11 +68,6 @@ def daily_kwh(first, second):
     return 9.81 * 864 * duty(first, second)[1] / 3600 / 0.7
 
 
-def charged_kwh(first, second):
-    """As if it passed at least 35% of its duty of 25 L/s."""
-    return daily_kwh(first, second) * max(1, 0.35 * 25 / duty(first, second)[0])
-
-
 def test_energy_is_shown_before_and_after_and_a_marked_rise_is_an_exception(studies):
     result = studies.size(WITH_CURVE, **LIMITS)
     sizes = by_id(result, "pipes", "diameter_mm")
@@ -64,10 +80,11 @@ def test_energy_is_shown_before_and_after_and_a_marked_rise_is_an_exception(stud
 @pytest.mark.parametrize("price", [0.03, 0.1, 1.0])
 def test_with_a_price_the_design_has_the_least_cost_of_pipes_and_energy(studies, price):
     def life_cost(sizes):
-        return 1500 * PRICES[sizes[0]] + 500 * PRICES[sizes[1]] + charged_kwh(*sizes) * 365 * price * YEARS_BILLS
+        return 1500 * PRICES[sizes[0]] + 500 * PRICES[sizes[1]] + daily_kwh(*sizes) * 365 * price * YEARS_BILLS
 
+    unchoked = [sizes for sizes in product(PRICES, PRICES) if duty(*sizes)[0] >= LEAST_FLOW]
     result = studies.size(WITH_CURVE, **LIMITS, energy_price=price)
-    sizes, best = by_id(result, "pipes", "diameter_mm"), min(product(PRICES, PRICES), key=life_cost)
+    sizes, best = by_id(result, "pipes", "diameter_mm"), min(unchoked, key=life_cost)
     assert (sizes["1"], sizes["2"]) == best
     assert result.summary["life_cost"] == pytest.approx(life_cost(best) + 100 * PRICES[sizes["3"]], rel=0.005)
     assert result.summary["life_cost"] == pytest.approx(result.cost + result.summary["energy_cost"])
@@ -101,10 +118,51 @@ def test_a_pump_that_has_only_a_power_is_kept_near_its_duty(studies):
     assert (sizes["1"], sizes["2"]) == min(near, key=lambda sizes: 3 * PRICES[sizes[0]] + PRICES[sizes[1]])
 
 
-def test_a_choked_pump_does_not_run_for_nothing(studies):
-    choked = WITH_CURVE.replace("1 P M 1500 200", "1 P M 1500 75")
-    result = studies.check(choked, **LIMITS, energy_price=0.1)
-    flow, _ = duty(75, 200)
-    yearly = result.summary["energy_kwh_day"] * 365 * 0.1
-    assert result.summary["energy_cost"] == pytest.approx(yearly * YEARS_BILLS * 0.35 * 25 / flow, rel=0.01)
+def test_a_choked_pump_is_an_exception(studies):
+    for size, choked in ((75, True), (100, False)):
+        result = studies.check(WITH_CURVE.replace("1 P M 1500 200", f"1 P M 1500 {size}"), **LIMITS)
+        assert (duty(size, 200)[0] < LEAST_FLOW) == choked
+        assert any("of their duty flow" in text for text in result.summary["exceptions"]) == choked
+
+
+def shared(demand, first, second):
+    """The pump's flow, and the head in the town."""
+
+    def from_hill(flow):
+        return 60 - math.copysign(loss(abs(demand - flow), second, 120, 200), demand - flow)
+
+    flow = brentq(lambda flow: 80 - 20 * (flow / 25) ** 2 - loss(flow, first, 120, 2000) - from_hill(flow), 0, 50)
+    return flow, from_hill(flow)
+
+
+@pytest.mark.parametrize(
+    ("factors", "settings"), [([1], {}), ([1], {"method": "ga-dto"}), ([1], {"energy_price": 1e-6}), ([1, 0.9], {})]
+)
+def test_the_cheapest_design_that_chokes_no_pump_is_found(studies, factors, settings):
+    def cheapest(least_flow):
+        def holds(sizes):
+            flows, heads = zip(*(shared(20 * factor, *sizes) for factor in factors))
+            return min(heads) >= 50 and min(flows) >= least_flow
+
+        return min(filter(holds, product(PRICES, PRICES)), key=lambda sizes: 10 * PRICES[sizes[0]] + PRICES[sizes[1]])
+
+    model = TWO_SOURCES.format(factors=" ".join(map(str, factors)))
+    result = studies.size(model, **LIMITS | {"min_pressure": 50}, **settings)
+    sizes = by_id(result, "pipes", "diameter_mm")
+    assert (sizes["1"], sizes["2"]) == cheapest(LEAST_FLOW) != cheapest(0)
+    assert any("35% of its duty flow" in text for text in result.summary["assumptions"])
+
+
+def test_no_design_on_a_front_chokes_a_pump(studies):
+    model = TWO_SOURCES.format(factors=1)
+    designs = studies.run("trade_off", inp=model, catalogue=CATALOGUE, **LIMITS, effort=4).layer("designs")
+    sizes = designs.pivot_table("diameter_mm", "point", "id")
+    assert min(shared(20, *point)[0] for point in sizes.to_numpy()) >= LEAST_FLOW
+
+
+def test_a_pump_that_the_demand_alone_holds_back_bars_no_design(studies):
+    result = studies.size(
+        TWO_SOURCES.format(factors=0.1).replace("2 HILL A 200 200 120", "2 HILL A 200 200 120 0 Closed")
+    )
+    assert result.feasible
     assert any("of their duty flow" in text for text in result.summary["exceptions"])
