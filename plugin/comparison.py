@@ -19,7 +19,7 @@ from qgis.core import (
 )
 
 from qanat.engine.data.qml import DEGREE_M, qml
-from qanat.engine.spec.fields import DIAMETER, ID, Field, Shape
+from qanat.engine.spec.fields import CHANGE, DIAMETER, ID, Field, Shape
 from qanat.engine.spec.settings import PATH_KINDS, Kind, declared
 from qanat.engine.spec.style import FAILS, NEUTRAL, PASSES, WARNS, Rule, Style, Symbol
 from qanat.engine.spec.text import mark, tr
@@ -42,9 +42,8 @@ _KINDS = {
     "added": (mark("Only in the later run"), "#1763b0"),
     "removed": (mark("Only in the earlier run"), NEUTRAL),
 }
-_CHANGE = Field("change", mark("Change"), type=str)
 _BEFORE, _AFTER = Field("earlier", mark("Earlier run"), type=str), Field("later", mark("Later run"), type=str)
-_FIELDS = (ID, _CHANGE, _BEFORE, _AFTER)
+_FIELDS = (ID, CHANGE, _BEFORE, _AFTER)
 _SAME = 0.005  # in a column's own unit
 
 
@@ -85,7 +84,7 @@ def changes_layer(earlier: StoredRun, later: StoredRun, project: QgsProject) -> 
         return None, 0
     shape = {0: Shape.POINT, 1: Shape.LINE}.get(_dimension(new), Shape.TABLE)
     rules = [
-        Rule(tr(title), Symbol(colour, 1.3 if shape is Shape.LINE else 4.0), _CHANGE.name, kind)
+        Rule(tr(title), Symbol(colour, 1.3 if shape is Shape.LINE else 4.0), CHANGE.name, kind)
         for kind, (title, colour) in _KINDS.items()
         if any(change.kind == kind for change in changes)
     ]

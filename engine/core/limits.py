@@ -10,7 +10,7 @@ import numpy as np
 
 from qanat.engine.core.arrays import Floats
 from qanat.engine.spec.text import mark, tr
-from qanat.engine.spec.units import to_si
+from qanat.engine.spec.units import to_si, with_unit
 
 _LEAST, _GREATEST = True, False
 
@@ -78,7 +78,7 @@ class Limit(Enum):
 
     @property
     def title(self) -> str:
-        return f"{tr(self.label)} ({tr(self.unit)})" if self.unit else tr(self.label)
+        return with_unit(self.label, self.unit)
 
     def excess(self, values: Any, bounds: Any) -> Floats:
         """How far each value is beyond its bound. An infinite bound is none; a figure that is not a number fails."""

@@ -30,12 +30,13 @@ from qanat.engine.core.run import Run
 from qanat.engine.core.threads import thread_pool
 from qanat.engine.spec.faults import Fault, refuse
 from qanat.engine.spec.text import mark, tr
+from qanat.engine.spec.units import DAY
 
 Arrays = dict[str, NDArray[Any]]
 _Finished = Generator[tuple[int, Arrays] | None, None, None]  # None says only that time has passed
 _ADDRESS = re.compile(r"((tcp|tls)://)?([\w.-]+|\[[0-9a-fA-F:]+\]):\d{1,5}", re.ASCII)
 _POLL_S, _CONNECT_S = 0.2, 15
-_KEPT_S = 30 * 86400  # the pieces of a run that nobody came back to
+_KEPT_S = 30 * DAY  # the pieces of a run that nobody came back to
 
 
 class Work(Protocol):

@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from enum import Enum
 
-from qanat.engine.spec.text import mark, tr
+from qanat.engine.spec.text import mark
+from qanat.engine.spec.units import with_unit
 
 
 class Shape(Enum):
@@ -38,7 +39,7 @@ class Field:
 
     @property
     def title(self) -> str:
-        return f"{tr(self.label)} ({tr(self.unit)})" if self.unit else tr(self.label)
+        return with_unit(self.label, self.unit)
 
 
 @dataclass(frozen=True, eq=False)
@@ -118,3 +119,5 @@ HIGHEST_PRESSURE = Field("highest_pressure_m", mark("Highest pressure"), "m head
 START_TIME = Field("start_time", mark("From"), type=datetime)
 END_TIME = Field("end_time", mark("Until"), type=datetime)
 POINT = Field("point", mark("Point of the front"), type=int)
+CHANGE = Field("change", mark("Change"), type=str)
+PURPOSE = Field("purpose", mark("Purpose"), type=str)

@@ -10,7 +10,8 @@ from enum import Enum
 from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
 from qanat.engine.spec.fields import Schema
-from qanat.engine.spec.text import LANGUAGES, mark, tr
+from qanat.engine.spec.text import LANGUAGES, mark
+from qanat.engine.spec.units import with_unit
 
 
 class Kind(Enum):
@@ -52,7 +53,7 @@ class Setting:
 
     @property
     def title(self) -> str:
-        return f"{tr(self.label)} ({tr(self.unit)})" if self.unit else tr(self.label)
+        return with_unit(self.label, self.unit)
 
     def declare(self) -> Any:
         """The dataclass field that carries this setting."""

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from qanat.engine.spec.text import mark
+from qanat.engine.spec.text import mark, tr
 
 GRAVITY = 9.80665
 FOOT = 0.3048
 _US_GALLON = 0.003785411784
-_DAY = 86400.0
+LITRE = 1e-3  # m3
+HOUR, DAY = 3600, 86_400  # s
+HOURS_A_YEAR = 8760
 
 # For each quantity, what one of each unit is in SI.
 QUANTITIES: dict[str, dict[str, float]] = {
@@ -22,16 +24,16 @@ QUANTITIES: dict[str, dict[str, float]] = {
     "flow": {
         mark("L/s"): 0.001,
         mark("L/min"): 0.001 / 60,
-        mark("L/d"): 0.001 / _DAY,
+        mark("L/d"): 0.001 / DAY,
         mark("m3/s"): 1.0,
         mark("m3/h"): 1 / 3600,
-        mark("m3/d"): 1 / _DAY,
-        mark("ML/d"): 1000 / _DAY,
+        mark("m3/d"): 1 / DAY,
+        mark("ML/d"): 1000 / DAY,
         mark("gpm"): _US_GALLON / 60,
         mark("cfs"): FOOT**3,
-        mark("mgd"): 1e6 * _US_GALLON / _DAY,
-        mark("imgd"): 1e6 * 0.00454609 / _DAY,
-        mark("afd"): 43560 * FOOT**3 / _DAY,
+        mark("mgd"): 1e6 * _US_GALLON / DAY,
+        mark("imgd"): 1e6 * 0.00454609 / DAY,
+        mark("afd"): 43560 * FOOT**3 / DAY,
     },
     "pressure": {
         mark("m head"): 1.0,
@@ -57,3 +59,8 @@ def to_si(unit: str) -> float:
 def alternatives(unit: str) -> tuple[str, ...]:
     """Every unit of the same quantity as `unit`."""
     return next((tuple(units) for units in QUANTITIES.values() if unit in units), ())
+
+
+def with_unit(label: str, unit: str | None) -> str:
+    """A marked label as a column or a field is titled, in the user's language."""
+    return f"{tr(label)} ({tr(unit)})" if unit else tr(label)

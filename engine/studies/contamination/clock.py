@@ -10,8 +10,8 @@ from datetime import date, datetime, time, timedelta
 from qanat.engine.core import typed
 from qanat.engine.report.calendar import solar_hijri
 from qanat.engine.spec.text import tr
+from qanat.engine.spec.units import DAY
 
-_DAY = 86400
 _LATEST_HOUR = 24 * 366
 # A spreadsheet's 26:00 arrives as "1 day, 2:00:00".
 _TIME = re.compile(
@@ -38,7 +38,7 @@ class Clock:
         if not 0 <= hours <= _LATEST_HOUR:
             raise ValueError(text)
         elapsed = round(hours * 3600) - self.start
-        return elapsed if elapsed >= 0 else elapsed + _DAY
+        return elapsed if elapsed >= 0 else elapsed + DAY
 
     def digits(self, seconds: float) -> str:
         """As `seconds` reads it: the hours run on past 24."""
@@ -48,8 +48,8 @@ class Clock:
         """For a person; empty for a time that never comes."""
         if not math.isfinite(seconds):
             return ""
-        days = max(math.ceil((self.start + seconds) / _DAY) - 1, 0)
-        digits = self.digits(seconds - days * _DAY)
+        days = max(math.ceil((self.start + seconds) / DAY) - 1, 0)
+        digits = self.digits(seconds - days * DAY)
         return tr("{time} on day {day}", time=digits, day=days + 1) if days else digits
 
     def moment(self, seconds: float) -> datetime:

@@ -11,9 +11,9 @@ from functools import partial
 import numpy as np
 
 from qanat.engine.core.threads import thread_pool
+from qanat.engine.spec.units import DAY
 from qanat.engine.studies.contamination.check import PRESSURE_SLACK, VOLUME_SLACK, pressure_floor
 from qanat.engine.studies.contamination.model import (
-    DAY,
     add_hydrants,
     add_valves,
     averaged_network,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from qanat.engine.spec.fields import END_TIME, ID, LOWEST_PRESSURE, POINT, START_TIME, Field, Schema, Shape
+from qanat.engine.spec.fields import END_TIME, ID, LOWEST_PRESSURE, POINT, PURPOSE, START_TIME, Field, Schema, Shape
 from qanat.engine.spec.fields import STREET as COMMON_STREET
 from qanat.engine.spec.text import mark
 from qanat.engine.systems.water.hydrants import HYDRANT_NODE
@@ -61,7 +61,6 @@ MISFITS = Field("misfits", mark("Readings that do not fit"), type=int)
 LIKELY_START = Field("likely_start", mark("Likeliest start"), type=str)
 EARLIEST_START = Field("earliest_start", mark("Earliest start"), type=str)
 LATEST_START = Field("latest_start", mark("Latest start"), type=str)
-PURPOSE = Field("purpose", mark("Purpose"), type=str)
 ZONE = Field(
     "zone",
     mark("Zone"),

@@ -9,6 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from qanat.engine.core.arrays import Floats
+from qanat.engine.spec.units import DAY
 from qanat.engine.studies.contamination.problem import Device, Event, Release, ResponseProblem, Task
 from qanat.engine.systems.water.network import (
     Action,
@@ -25,7 +26,6 @@ from qanat.engine.systems.water.network import (
 from qanat.engine.systems.water.quality.stepping import MG_PER_MINUTE
 
 MG_PER_LITRE = 1e-3  # kg/m3
-DAY = 86400
 _VALVE_LENGTH = 0.1  # m
 _LEAST_REQUIRED_PRESSURE = 1.0  # m; at none, a junction that is cut off would count as supplied
 # EPANET leaves a reservoir at its last concentration when its source falls to exactly zero.

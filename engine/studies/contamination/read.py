@@ -15,9 +15,10 @@ from qanat.engine.data.reader import Reader
 from qanat.engine.spec.faults import Fault, refuse
 from qanat.engine.spec.settings import Settings, declared
 from qanat.engine.spec.text import mark, tr
+from qanat.engine.spec.units import DAY
 from qanat.engine.studies.contamination.clock import Clock, parse_date
 from qanat.engine.studies.contamination.fields import NODE, STREET, THRESHOLD
-from qanat.engine.studies.contamination.model import DAY, MG_PER_LITRE, transport_step
+from qanat.engine.studies.contamination.model import MG_PER_LITRE, transport_step
 from qanat.engine.studies.contamination.problem import NO_READINGS, Event, Readings, Sensor
 from qanat.engine.studies.contamination.settings import ContaminantSettings, EventSettings, TraceSettings
 from qanat.engine.studies.contamination.source.location import Location, with_silence

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from qanat.engine.core.arrays import Floats, Mask
+from qanat.engine.spec.units import LITRE
 from qanat.engine.studies.contamination.model import MG_PER_LITRE, add_sources, source_factors, source_pattern
 from qanat.engine.studies.contamination.problem import Event, Release, Sensor, Task, consumers
 from qanat.engine.studies.contamination.releases import consumed_by_release
@@ -19,7 +20,6 @@ from qanat.engine.systems.water.network import Network
 from qanat.engine.systems.water.quality.stepping import QualityRun, quality_run
 from qanat.engine.systems.water.quality.transport import Flows, QualityState, clean_state, pipe_volumes
 
-_LITRE = 1e-3  # m3
 _STILL_LPS = 1e-3
 
 
@@ -196,7 +196,7 @@ def _hydraulics(
             demands = epanet.node_values(NodeValue.DEMAND), epanet.nodes(NodeValue.DEMAND_DEFICIT, count)
             rows.append((time, *demands, epanet.link_values(LinkValue.FLOW)))
     times, demand, deficit, flow = map(np.array, zip(*rows))
-    draw, deficit = demand[:, :count] * _LITRE, deficit.clip(min=0) * _LITRE  # EPANET may give a trifle over the demand
+    draw, deficit = demand[:, :count] * LITRE, deficit.clip(min=0) * LITRE  # EPANET may give a trifle over the demand
     place, asked = {junction.id: index for index, junction in enumerate(network.junctions)}, draw + deficit
     own = asked.copy()
     for task in hydrants:
@@ -211,7 +211,7 @@ def _hydraulics(
         bool((demand[:, reservoirs] > _STILL_LPS).any()),
         lowest,
         balanced,
-        Flows(ends, flow * _LITRE, demand[:, : reservoirs.start] * _LITRE, delivered),
+        Flows(ends, flow * LITRE, demand[:, : reservoirs.start] * LITRE, delivered),
         clean_state(model, volumes[0], volumes[1]),
     )
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-_HOUR = 3600
+from qanat.engine.spec.units import HOUR
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,7 @@ class EvaluationTuning:
     most_periods: int = 50  # times those of a run with no plan; beyond it, controls are switching to and fro
     # A model with more links times hydraulic steps after the response is first searched on longer steps,
     large_model: int = 40_000
-    screening_steps: tuple[int, ...] = (2 * _HOUR, _HOUR, _HOUR // 2)  # the first of these
+    screening_steps: tuple[int, ...] = (2 * HOUR, HOUR, HOUR // 2)  # the first of these
     screening_tolerance: float = 0.015  # that keeps the mass with no plan so close.
     rescored: int = 6  # plans of each size that are then scored on the model's own steps
 
@@ -58,7 +58,7 @@ class InferenceTuning:
     """What is believed of an event before its readings, and how finely it is located."""
 
     wrong_share: float = 0.05  # of the readings, as expected before they are seen
-    look_back: int = 48 * _HOUR  # the earliest start, before the first positive reading
+    look_back: int = 48 * HOUR  # the earliest start, before the first positive reading
     given_weight: float = 0.2  # the belief that the strength and the duration are both just as given
     # Otherwise each is log-normal about the given one, and one standard deviation is this factor.
     strength_spread: float = 10.0
@@ -66,8 +66,8 @@ class InferenceTuning:
     # Times the given strength, strongest first.
     strengths: tuple[float, ...] = tuple(10 ** (fifths / 5) for fifths in range(10, -11, -1))
     durations: tuple[float, ...] = (
-        *(_HOUR * quarters / 4 for quarters in (*range(1, 9), *range(10, 49, 2))),
-        *(_HOUR * hours for hours in (15, 18, 24, math.inf)),
+        *(HOUR * quarters / 4 for quarters in (*range(1, 9), *range(10, 49, 2))),
+        *(HOUR * hours for hours in (15, 18, 24, math.inf)),
     )
     refined_nodes: int = 128  # Among more nodes, the likeliest so many are first found on a grid
     coarser_by: tuple[int, int] = (3, 2)  # with only one in so many of the durations, and of the strengths.
@@ -87,7 +87,7 @@ class PlacementTuning:
     """The events that sensors are placed for, and the proof."""
 
     start_hours: int = 24  # an event starts at each
-    followed: int = 24 * _HOUR
+    followed: int = 24 * HOUR
     piece_sources: int = 16  # junctions in one piece of work
     cut_groups: int = 128  # of events, each with its own bound in the linear programme
     gap: float = 1e-7  # of the impact with no sensors, within which a placement is proven

@@ -11,11 +11,11 @@ from qanat.engine.core.arrays import Floats
 from qanat.engine.spec.fields import DIAMETER
 from qanat.engine.studies.pipes.check.design import CheckedDesign, DesignChecker, with_size_rules
 from qanat.engine.studies.pipes.read.actions import PipeAction, PipeOptions
-from qanat.engine.studies.pipes.read.catalogue import SAME_DIAMETER_M
 from qanat.engine.studies.pipes.read.inputs import SizingInputs
 from qanat.engine.studies.pipes.settings import PipeDesignSettings
 from qanat.engine.systems.water.network import PLACEHOLDER_DIAMETER
 from qanat.engine.systems.water.problem import Choices
+from qanat.engine.systems.water.rounding import SAME_BORE_M
 
 _DISPLACED = f"input_{DIAMETER.name}"
 
@@ -39,8 +39,8 @@ def earlier_choices(inputs: SizingInputs) -> Choices | None:
         own = given[list(decision.pipes)]
         if ((own == 0) & (decision.diameter.min(axis=0) > 0)).any():
             return None
-        same = np.flatnonzero((np.abs(decision.diameter - own) <= SAME_DIAMETER_M).all(axis=1))
-        wide = same if same.size else np.flatnonzero((decision.diameter >= own - SAME_DIAMETER_M).all(axis=1))
+        same = np.flatnonzero((np.abs(decision.diameter - own) <= SAME_BORE_M).all(axis=1))
+        wide = same if same.size else np.flatnonzero((decision.diameter >= own - SAME_BORE_M).all(axis=1))
         choices.append(wide[np.argmin(decision.cost[wide])] if wide.size else len(decision.cost) - 1)
     return np.array(choices, dtype=np.int64)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from qanat.engine.spec.fields import (
+    CHANGE,
     COST,
     DIAMETER,
     FLOW,
@@ -114,7 +115,6 @@ DRAWN_BACKWARDS = Field("drawn_backwards", mark("Drawn from its end node"), type
 PRESSURES_OVER_TIME = Schema("pressures_over_time", mark("Pressures over time"), Shape.POINT, (ID, PRESSURE))
 FLOWS_OVER_TIME = Schema("flows_over_time", mark("Flows over time"), Shape.LINE, (ID, FLOW))
 
-CHANGE = Field("change", mark("Change"), type=str)
 OLD_DIAMETER = Field("old_diameter_mm", mark("Diameter before"), "mm")
 DAILY_ENERGY = Field("energy_kwh_day", mark("Pumping energy"), mark("kWh a day"))
 SAVING = Field("saving", mark("Saving"))

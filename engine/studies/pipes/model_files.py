@@ -10,8 +10,8 @@ import numpy as np
 
 from qanat.engine.spec.text import tr
 from qanat.engine.spec.tool import CASES_FILE, MODEL_FILE
+from qanat.engine.spec.units import HOUR
 from qanat.engine.studies.pipes.check.design import CheckedDesign
-from qanat.engine.studies.pipes.check.period import HOUR
 from qanat.engine.studies.pipes.read.cases import FireCase
 from qanat.engine.systems.water.inp.write import inp_text
 from qanat.engine.systems.water.network import Demand, Network

@@ -12,11 +12,11 @@ import numpy as np
 from qanat.engine.core.run import Run
 from qanat.engine.core.wording import figure, listed
 from qanat.engine.spec.text import mark, tr
+from qanat.engine.spec.units import DAY
 from qanat.engine.studies.pipes.check.design import CheckedDesign, DesignChecker
 from qanat.engine.studies.pipes.check.period import Shortcuts
-from qanat.engine.studies.pipes.check.settling import DAY
-from qanat.engine.studies.pipes.read.catalogue import SAME_DIAMETER_M
 from qanat.engine.studies.pipes.read.inputs import SizingInputs
+from qanat.engine.systems.water.rounding import SAME_BORE_M
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ def with_pump_duties(inputs: SizingInputs, earlier: CheckedDesign | None, run: R
     if all(pump.curve for pump in network.pumps) or not inputs.decisions:
         return inputs
     known = [earlier] if earlier and earlier.verdict.converged else []
-    widest = (decision.diameter.max(axis=0) + SAME_DIAMETER_M for decision in inputs.decisions)
+    widest = (decision.diameter.max(axis=0) + SAME_BORE_M for decision in inputs.decisions)
     if not known or any(
         (known[0].diameter[list(one.pipes)] > most).any() for one, most in zip(inputs.decisions, widest)
     ):

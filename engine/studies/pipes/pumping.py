@@ -11,8 +11,8 @@ from qanat.engine.core.wording import figure, listed, money
 from qanat.engine.report.blocks import Section, Table
 from qanat.engine.report.outcome import Outcome
 from qanat.engine.spec.text import mark, tr
+from qanat.engine.spec.units import DAY
 from qanat.engine.studies.pipes.check.design import CheckedDesign
-from qanat.engine.studies.pipes.check.settling import DAY
 from qanat.engine.studies.pipes.check.steady import Pumping
 from qanat.engine.studies.pipes.search.pump_flows import PUMP_FLOW, least_flows
 from qanat.engine.studies.pipes.settings import PipeDesignSettings

@@ -16,9 +16,10 @@ from qanat.engine.report.maps import map_chart
 from qanat.engine.spec.fields import COST, DIAMETER, LENGTH, VELOCITY
 from qanat.engine.spec.style import FAILS, INK, NEUTRAL
 from qanat.engine.spec.text import tr
+from qanat.engine.spec.units import HOUR
 from qanat.engine.studies.pipes import fields
 from qanat.engine.studies.pipes.check.design import CheckedDesign
-from qanat.engine.studies.pipes.check.period import HOUR, PeriodResults
+from qanat.engine.studies.pipes.check.period import PeriodResults
 from qanat.engine.studies.pipes.quantities import pipe_lots
 from qanat.engine.studies.pipes.read.cases import FireCase
 

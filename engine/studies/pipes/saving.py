@@ -12,14 +12,14 @@ from qanat.engine.data.result import ResultLayer
 from qanat.engine.report.blocks import Block, Section
 from qanat.engine.report.maps import map_chart
 from qanat.engine.report.outcome import Outcome
-from qanat.engine.spec.fields import COST, DIAMETER, ID
+from qanat.engine.spec.fields import CHANGE, COST, DIAMETER, ID
 from qanat.engine.spec.style import FAILS, INK, NEUTRAL, PASSES, WARNS, Rule, Style, Symbol, plain
 from qanat.engine.spec.text import mark, tr
 from qanat.engine.studies.pipes import fields
 from qanat.engine.studies.pipes.check.design import CheckedDesign
 from qanat.engine.studies.pipes.earlier import earlier_diameters
 from qanat.engine.studies.pipes.read.actions import PipeAction
-from qanat.engine.studies.pipes.read.catalogue import SAME_DIAMETER_M
+from qanat.engine.systems.water.rounding import SAME_BORE_M
 
 _CHANGES = {
     "smaller": (mark("Smaller"), Symbol(PASSES, 0.9)),
@@ -30,7 +30,7 @@ _CHANGES = {
     "duplicate": (fields.ACTIONS["duplicate"], Symbol(INK, 1.2, dashed=True)),
     "unbuilt": (fields.ACTIONS["unbuilt"], Symbol(NEUTRAL, 0.6, dashed=True)),
 }
-_CHANGE = replace(fields.CHANGE, choices={name: label for name, (label, _) in _CHANGES.items()})
+_CHANGE = replace(CHANGE, choices={name: label for name, (label, _) in _CHANGES.items()})
 
 
 def add_changes(outcome: Outcome, answer: CheckedDesign, earlier: CheckedDesign | None) -> CheckedDesign | None:
@@ -95,5 +95,5 @@ def _changes_layer(answer: CheckedDesign, old: Floats, earlier: CheckedDesign | 
 
 def _change(work: PipeAction, old: float) -> str:
     if work.action == "new" and old:
-        return "" if abs(work.diameter - old) <= SAME_DIAMETER_M else "larger" if work.diameter > old else "smaller"
+        return "" if abs(work.diameter - old) <= SAME_BORE_M else "larger" if work.diameter > old else "smaller"
     return "" if work.action == "keep" or (work.action == "unbuilt" and not old) else work.action

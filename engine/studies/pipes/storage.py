@@ -8,8 +8,9 @@ from qanat.engine.core.arrays import Floats
 from qanat.engine.core.verdict import Ground
 from qanat.engine.core.wording import listed
 from qanat.engine.spec.text import mark, tr
+from qanat.engine.spec.units import HOUR
 from qanat.engine.studies.pipes.check.design import CheckedDesign
-from qanat.engine.studies.pipes.check.period import HOUR, PeriodResults
+from qanat.engine.studies.pipes.check.period import PeriodResults
 from qanat.engine.studies.pipes.check.settling import SETTLING, refilled_tanks
 
 

@@ -15,9 +15,9 @@ from qanat.engine.data.result import ResultLayer
 from qanat.engine.spec.fields import END_TIME, FLOW, ID, START_TIME, VELOCITY, Field, Schema
 from qanat.engine.spec.style import BLUES, FAILS, PRESSURES, Rule, Style, Symbol, range_rules
 from qanat.engine.spec.text import tr
+from qanat.engine.spec.units import HOUR
 from qanat.engine.studies.pipes import fields
 from qanat.engine.studies.pipes.check.design import CheckedDesign
-from qanat.engine.studies.pipes.check.period import HOUR
 from qanat.engine.studies.pipes.check.steady import TOLERANCE
 from qanat.engine.systems.water.attach import node_points, pipe_lines
 from qanat.engine.systems.water.epanet.period import PeriodModel

@@ -62,6 +62,10 @@ class Crossing(NamedTuple):
     required: float
     sewer_below: bool
 
+    @property
+    def too_close(self) -> bool:
+        return self.required - self.clearance > Limit.CLEARANCE.tolerance
+
 
 class Bill(NamedTuple):
     pipes: Floats  # by pipe

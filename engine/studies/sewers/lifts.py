@@ -9,11 +9,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from qanat.engine.core.arrays import Floats
+from qanat.engine.spec.units import HOURS_A_YEAR
 from qanat.engine.studies.sewers.rules import Rules
 from qanat.engine.systems.sewer.hydraulics import WATER_WEIGHT
 from qanat.engine.systems.sewer.network import Levels, Sewer
-
-_HOURS_A_YEAR = 8760
 
 
 @dataclass(frozen=True)
@@ -103,7 +102,7 @@ def schedule(sewer: Sewer, levels: Levels, rules: Rules, flow: Floats, lift: Flo
                 well_volume=volume,
                 well_diameter=np.ceil(diameter * 10 - 1e-9) / 10,
                 power=power_per_flow * pump_flow,
-                yearly_energy_kwh=power_per_flow * mean_flow[node] * _HOURS_A_YEAR / 1000,
+                yearly_energy_kwh=power_per_flow * mean_flow[node] * HOURS_A_YEAR / 1000,
                 main_bore=bore,
                 main_length=length,
                 main_velocity=pump_flow / area,

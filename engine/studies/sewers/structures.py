@@ -75,20 +75,28 @@ def structure_layers(layout: Layout, checked: CheckedSewer) -> list[ResultLayer]
     return layers
 
 
+def structure_tables(checked: CheckedSewer) -> dict[str, Table]:
+    """By title. Those that would have no rows are left out."""
+    found = (
+        (fields.LIFT_STATIONS, checked.lift_stations, lift_columns),
+        (fields.CROSSINGS_FOUND, checked.crossings, crossing_columns),
+    )
+    return {tr(schema.label): _table(columns(checked)) for schema, rows, columns in found if rows}
+
+
 def structure_sections(checked: CheckedSewer) -> list[Section]:
-    sections = []
-    if checked.lift_stations:
-        note = tr(
-            "A first sizing, for one duty pump; add a standby. The head allows {loss:g} m for the station's own "
-            "losses. Where no mean flow is given, it is taken as the design flow over {peak:g}. Surge is "
-            "not checked here.",
-            loss=SIZING.station_loss,
-            peak=SIZING.peak_factor,
-        )
-        sections.append(Section(tr(fields.LIFT_STATIONS.label), [_table(lift_columns(checked)), note]))
-    if checked.crossings:
-        sections.append(Section(tr(fields.CROSSINGS_FOUND.label), [_table(crossing_columns(checked))]))
-    return sections
+    note = tr(
+        "A first sizing, for one duty pump; add a standby. The head allows {loss:g} m for the station's own "
+        "losses. Where no mean flow is given, it is taken as the design flow over {peak:g}. Surge is "
+        "not checked here.",
+        loss=SIZING.station_loss,
+        peak=SIZING.peak_factor,
+    )
+    lifts = tr(fields.LIFT_STATIONS.label)
+    return [
+        Section(title, [table, note] if title == lifts else [table])
+        for title, table in structure_tables(checked).items()
+    ]
 
 
 def _table(columns: Columns) -> Table:

@@ -8,13 +8,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from qanat.engine.data.result import ResultLayer
-from qanat.engine.report.blocks import Table
 from qanat.engine.report.workbook import BillItem, quantities_workbook
 from qanat.engine.spec.text import tr
 from qanat.engine.studies.sewers import quantities
 from qanat.engine.studies.sewers.check import CheckedSewer
 from qanat.engine.studies.sewers.schedules import manhole_schedule, pipe_schedule
-from qanat.engine.studies.sewers.structures import structure_sections
+from qanat.engine.studies.sewers.structures import structure_tables
 
 
 @dataclass(frozen=True)
@@ -45,9 +44,7 @@ def sewer_workbook(checked: CheckedSewer, manholes: ResultLayer) -> bytes:
         tr("Pipe schedule"): pipe_schedule(checked),
         tr("Manhole schedule"): manhole_schedule(checked, manholes),
     }
-    schedules |= {
-        part.title: block for part in structure_sections(checked) for block in part.blocks if isinstance(block, Table)
-    }
+    schedules |= structure_tables(checked)
     currency = None if prices.stand_in else prices.settings.peek("currency")
     return quantities_workbook(
         checked.verdict,

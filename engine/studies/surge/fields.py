@@ -89,7 +89,6 @@ KIND = Field(
     type=str,
     choices={"chamber": mark("Air chamber"), "air_valve": mark("Air valve"), "washout": mark("Washout")},
 )
-PURPOSE = Field("purpose", mark("Purpose"), type=str)
 DEVICE_CLASS = Field("device_class_bar", mark("Least pressure class"), "bar")
 CHAMBER_COLOUR, AIR_VALVE_COLOUR, WASHOUT_COLOUR = "#4a2a9c", "#1763b0", "#8c5a2b"
 SIZE_LABEL = Field("size_name", mark("Size"), type=str)

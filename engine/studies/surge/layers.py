@@ -16,7 +16,7 @@ from qanat.engine.core.arrays import Floats
 from qanat.engine.core.limits import Limit
 from qanat.engine.core.verdict import Verdict
 from qanat.engine.data.result import ResultLayer
-from qanat.engine.spec.fields import BROKEN_LIMITS, COST, HIGHEST_PRESSURE, ID, LOWEST_PRESSURE, Field
+from qanat.engine.spec.fields import BROKEN_LIMITS, COST, HIGHEST_PRESSURE, ID, LOWEST_PRESSURE, PURPOSE, Field
 from qanat.engine.spec.style import FAILS, NEUTRAL, PASSES, WARNS, Rule, Style, Symbol, plain
 from qanat.engine.spec.text import tr
 from qanat.engine.studies.surge import fields
@@ -40,7 +40,7 @@ def _devices(items: Sequence[Item], route: Route) -> ResultLayer:
     chainage = np.array([item.chainage for item in items], dtype=float)
     values = {
         ID: [item.id for item in items],
-        fields.PURPOSE: [item.purpose for item in items],
+        PURPOSE: [item.purpose for item in items],
         fields.CHAINAGE: chainage,
         fields.ELEVATION: [item.level for item in items],
         **device_values([item.device for item in items]),

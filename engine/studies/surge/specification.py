@@ -10,7 +10,7 @@ import numpy as np
 
 from qanat.engine.core.wording import figure
 from qanat.engine.report.blocks import Block, Table
-from qanat.engine.spec.fields import COST, ID
+from qanat.engine.spec.fields import COST, ID, PURPOSE
 from qanat.engine.spec.text import tr
 from qanat.engine.spec.units import to_si
 from qanat.engine.studies.surge import fields
@@ -62,7 +62,7 @@ class Specification:
         tables = {
             tr("Air chamber"): Table((tr("Item"), tr("Value")), self._chamber_rows(), (0, 0)),
             tr("Air valves"): Table(
-                [one.title for one in (*place, fields.PURPOSE, fields.VALVE_SIZE, fields.VENT, fields.MOST_AIR, *rest)],
+                [one.title for one in (*place, PURPOSE, fields.VALVE_SIZE, fields.VENT, fields.MOST_AIR, *rest)],
                 [
                     (
                         one.id,

@@ -8,10 +8,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
+from qanat.engine.spec.units import DAY
 from qanat.engine.systems.water.network import Control, Demand, Energy, Link, Network, Node, Quality
 from qanat.engine.systems.water.operation import apply_action
-
-_DAY = 86400
 
 
 @dataclass(frozen=True)
@@ -105,7 +104,7 @@ def _set_speeds(network: Network, links: dict[str, Link], time_s: float) -> None
 def _last_time(control: Control, network: Network, time_s: float) -> float:
     """When a timed control last acted; negative if it has not yet."""
     if control.trigger == "CLOCKTIME":
-        return time_s - (time_s + network.options.start_clock - control.threshold) % _DAY
+        return time_s - (time_s + network.options.start_clock - control.threshold) % DAY
     return control.threshold if control.threshold <= time_s else -1
 
 

@@ -12,6 +12,7 @@ from qanat.engine.data.result import ResultLayer
 from qanat.engine.spec.fields import ID, Field, Schema
 from qanat.engine.spec.style import FAILS, INK, NEUTRAL, Symbol, plain
 from qanat.engine.spec.text import tr
+from qanat.engine.spec.units import DAY
 from qanat.engine.studies.contamination import fields as f
 from qanat.engine.studies.contamination.layers import SOURCE_SYMBOL
 from qanat.engine.studies.contamination.problem import Device, Event, ResponseProblem
@@ -42,9 +43,9 @@ def _net3_for_a_week() -> Network:
     """The file's pump timetable covers one day."""
     network = read_inp(shipped_network("Net3"), Run())
     timed = [control for control in network.controls if control.trigger == "TIME"]
-    week = [replace(control, threshold=control.threshold + day * 86400) for day in range(7) for control in timed]
+    week = [replace(control, threshold=control.threshold + day * DAY) for day in range(7) for control in timed]
     network.controls = [*week, *(control for control in network.controls if control not in timed)]
-    network.options = replace(network.options, duration=7 * 86400)
+    network.options = replace(network.options, duration=7 * DAY)
     return network
 
 

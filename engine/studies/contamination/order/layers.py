@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 
 from qanat.engine.data.result import ResultLayer
-from qanat.engine.spec.fields import ID, LOWEST_PRESSURE, POINT, Field
+from qanat.engine.spec.fields import ID, LOWEST_PRESSURE, POINT, PURPOSE, Field
 from qanat.engine.spec.style import FAILS, INK, NEUTRAL, PASSES, WARNS, Rule, Style, Symbol
 from qanat.engine.spec.text import tr
 from qanat.engine.studies.contamination import fields as f
@@ -78,7 +78,7 @@ def sample_layer(inputs: NetworkInputs, samples: Sequence[Sample]) -> ResultLaye
         f.NODE: [inputs.data.network.junctions[junction].id for junction in junctions],
         f.STREET: [inputs.streets.at_node(junction) for junction in junctions],
         f.TIME: [inputs.clock.digits(sample.time) for sample in samples],
-        f.PURPOSE: [sample.purpose for sample in samples],
+        PURPOSE: [sample.purpose for sample in samples],
     }
     style = Style((Rule(tr("Where to sample"), Symbol("#e07b24", 3.0)),), label_field=ID.name)
     return ResultLayer.new(f.SAMPLES, values, style, node_points(inputs.data)[junctions], inputs.data.frame)

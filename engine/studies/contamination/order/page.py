@@ -15,6 +15,7 @@ from pyproj import Transformer
 from qanat.engine.core.wording import figure, listed
 from qanat.engine.report.blocks import Block, Chart, Section, Table
 from qanat.engine.report.page import banner, section_html
+from qanat.engine.spec.fields import PURPOSE
 from qanat.engine.spec.text import mark, tr
 from qanat.engine.studies.contamination import fields as f
 from qanat.engine.studies.contamination.model import MG_PER_LITRE
@@ -290,7 +291,7 @@ def sample_table(inputs: NetworkInputs, samples: Sequence[Sample]) -> Table:
         )
         for number, (junction, time, purpose) in enumerate(samples)
     ]
-    return _table(("#", tr("Junction"), f.STREET.title, f.TIME.title, f.PURPOSE.title), rows)
+    return _table(("#", tr("Junction"), f.STREET.title, f.TIME.title, PURPOSE.title), rows)
 
 
 def _junction(response: Response, hydrant: Device) -> int:

@@ -12,8 +12,9 @@ from qanat.engine.core.budget import Budget
 from qanat.engine.core.pieces import Arrays
 from qanat.engine.core.run import Run
 from qanat.engine.spec.settings import Searching
+from qanat.engine.spec.units import DAY
 from qanat.engine.studies.contamination.means import Means
-from qanat.engine.studies.contamination.model import DAY, is_steady
+from qanat.engine.studies.contamination.model import is_steady
 from qanat.engine.studies.contamination.problem import Event, Readings, Sensor
 from qanat.engine.studies.contamination.search.front import FrontSearch, Proposal
 from qanat.engine.studies.contamination.source.inference import Candidates, inferred_event

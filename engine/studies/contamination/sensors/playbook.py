@@ -20,11 +20,12 @@ from qanat.engine.report.page import page, section_html
 from qanat.engine.spec.faults import Fault
 from qanat.engine.spec.settings import declared
 from qanat.engine.spec.text import mark, tr
+from qanat.engine.spec.units import DAY
 from qanat.engine.studies.contamination import fields as f
 from qanat.engine.studies.contamination.check import PlanChecker
 from qanat.engine.studies.contamination.clock import AlarmClock
 from qanat.engine.studies.contamination.layers import network_layers
-from qanat.engine.studies.contamination.model import DAY, portable
+from qanat.engine.studies.contamination.model import portable
 from qanat.engine.studies.contamination.order.page import WorkOrder
 from qanat.engine.studies.contamination.outcome import point_summary
 from qanat.engine.studies.contamination.read import EventInputs, check_size, read_network, solving

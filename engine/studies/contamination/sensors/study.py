@@ -17,8 +17,9 @@ from qanat.engine.data.reader import Reader
 from qanat.engine.report.outcome import Outcome
 from qanat.engine.spec.faults import Fault
 from qanat.engine.spec.text import mark, tr
+from qanat.engine.spec.units import DAY
 from qanat.engine.studies.contamination.fields import NODE
-from qanat.engine.studies.contamination.model import DAY, event_network, portable
+from qanat.engine.studies.contamination.model import event_network, portable
 from qanat.engine.studies.contamination.problem import Sensor
 from qanat.engine.studies.contamination.read import CUSTOMER_REACH, NetworkInputs, check_size, read_network, solving
 from qanat.engine.studies.contamination.sensors import results

@@ -13,6 +13,7 @@ from qanat.engine.core.limits import Limit
 from qanat.engine.core.run import Run
 from qanat.engine.core.verdict import Ground
 from qanat.engine.spec.text import tr
+from qanat.engine.spec.units import HOUR
 from qanat.engine.studies.pipes.check.settling import Settling, repeatable_duration
 from qanat.engine.studies.pipes.check.steady import Pumping, SteadyLimits
 from qanat.engine.studies.pipes.settings import PipeCheckSettings
@@ -20,7 +21,6 @@ from qanat.engine.systems.water.epanet.period import PeriodModel, Step
 from qanat.engine.systems.water.network import Network
 from qanat.engine.systems.water.problem import Case
 
-HOUR = 3600
 _TANK_IMBALANCE = 1e-3  # of the water that passes
 _COLLAPSE_M = -10.0  # a pressure that no water can have: beyond it EPANET's figures mean nothing
 

@@ -9,11 +9,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from qanat.engine.core.arrays import Floats, Mask
+from qanat.engine.spec.units import DAY
 from qanat.engine.systems.water.network import Network
 from qanat.engine.systems.water.snapshot import OperatingState
 from qanat.engine.systems.water.supply_paths import SupplyPaths, is_closed
 
-DAY = 86_400
 STEP_OVERHEAD = 250  # a step takes as long as this many more links would
 
 

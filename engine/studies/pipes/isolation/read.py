@@ -14,7 +14,8 @@ from qanat.engine.data.frame import Shapes
 from qanat.engine.data.reader import Reader
 from qanat.engine.spec.faults import refuse
 from qanat.engine.spec.text import tr
-from qanat.engine.studies.pipes.check.period import HOUR, clock
+from qanat.engine.spec.units import HOUR
+from qanat.engine.studies.pipes.check.period import clock
 from qanat.engine.studies.pipes.isolation.settings import BurstSettings
 from qanat.engine.studies.pipes.isolation.valves import PlacedValves, link_lines, read_valves
 from qanat.engine.systems.water.epanet.period import PeriodModel

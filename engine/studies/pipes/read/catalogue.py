@@ -17,9 +17,9 @@ from qanat.engine.spec.fields import RATING, UNIT_COST, Field
 from qanat.engine.spec.study_file import EXAMPLES
 from qanat.engine.spec.text import tr
 from qanat.engine.studies.pipes import fields
+from qanat.engine.systems.water.rounding import SAME_BORE_M
 
 STARTER = EXAMPLES / "pe100.csv"
-SAME_DIAMETER_M = 0.0005
 # Believable roughness, as users write it, and what turns it into SI.
 ROUGHNESS_RANGE = {"H-W": (20, 200, 1.0), "D-W": (0, 20, 0.001), "C-M": (0.001, 0.1, 1.0)}
 _WORK_PRICES = {"clean": fields.CLEAN_COST, "replace": fields.REPLACE_COST, "duplicate": fields.DUPLICATE_COST}
@@ -43,7 +43,7 @@ class Catalogue:
 
     def rows_of(self, diameter: float) -> NDArray[np.intp]:
         """Several where a size comes in several pressure classes, and none where it is not offered."""
-        return np.flatnonzero(np.abs(diameter - self.diameter) <= SAME_DIAMETER_M)
+        return np.flatnonzero(np.abs(diameter - self.diameter) <= SAME_BORE_M)
 
 
 def read_catalogue(reader: Reader, headloss: str) -> Catalogue:

@@ -16,12 +16,13 @@ from qanat.engine.spec.faults import Fault
 from qanat.engine.spec.fields import Field
 from qanat.engine.spec.text import tr
 from qanat.engine.studies.pipes import fields
-from qanat.engine.studies.pipes.read.catalogue import SAME_DIAMETER_M, Catalogue
+from qanat.engine.studies.pipes.read.catalogue import Catalogue
 from qanat.engine.studies.pipes.read.joined import JoinedTable
 from qanat.engine.studies.pipes.settings import PipeCheckSettings
 from qanat.engine.systems.water.fields import EXISTING
 from qanat.engine.systems.water.layers.read import WaterData
 from qanat.engine.systems.water.network import PLACEHOLDER_DIAMETER
+from qanat.engine.systems.water.rounding import SAME_BORE_M
 
 _ROUNDING_M = 1e-7
 
@@ -49,7 +50,7 @@ class PipeConstraints:
     def allowed(self, row: int, diameters: Floats) -> Mask:
         allowed = (diameters >= self.least[row] - _ROUNDING_M) & (diameters <= self.greatest[row] + _ROUNDING_M)
         if sizes := self.groups[self.group[row]].sizes:
-            allowed &= np.abs(diameters[:, None] - sizes).min(axis=1) <= SAME_DIAMETER_M
+            allowed &= np.abs(diameters[:, None] - sizes).min(axis=1) <= SAME_BORE_M
         return allowed
 
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from qanat.engine.data.rules import RuleTable
 from qanat.engine.spec.text import mark, tr
+from qanat.engine.spec.units import HOURS_A_YEAR
 from qanat.engine.studies.pipes.settings import PipeCheckSettings
 from qanat.engine.systems.water.network import Network
 
-_HOURS_A_YEAR = 8760
 _USUAL_YEARS, _USUAL_RATE = 25.0, 5.0  # where no design rule gives them; the rate is real, in per cent
 
 
@@ -24,4 +24,4 @@ def energy_worth(network: Network, settings: PipeCheckSettings, rules: RuleTable
     rules.run.assume(tr(text, years=years, rate=rate, factor=annuity))
     if network.energy.price or any(pump.energy_price or pump.price_pattern for pump in network.pumps):
         rules.run.assume(tr("The price of energy that you gave takes the place of the model's own tariffs."))
-    return float(settings.energy_price * _HOURS_A_YEAR * annuity)
+    return float(settings.energy_price * HOURS_A_YEAR * annuity)

@@ -14,9 +14,9 @@ from qanat.engine.core.wording import listed
 from qanat.engine.spec.text import tr
 from qanat.engine.studies.pipes.fields import ACTION, SIZE_NAME
 from qanat.engine.studies.pipes.read.actions import LAID, PipeAction, PipeOptions, Pricer
-from qanat.engine.studies.pipes.read.catalogue import SAME_DIAMETER_M
 from qanat.engine.studies.pipes.read.constraints import PipeConstraints
 from qanat.engine.systems.water.network import Pipe
+from qanat.engine.systems.water.rounding import SAME_BORE_M
 
 
 def given_options(
@@ -60,7 +60,7 @@ def hold_sizes(verdict: Verdict, works: Sequence[PipeAction], constraints: PipeC
         if group.sizes:
             wanted = min(group.sizes, key=lambda size: abs(size - wanted))
         wanted = float(np.clip(wanted, constraints.least[row], constraints.greatest[row]))
-        allowed[row] = wanted if abs(wanted - diameter) > SAME_DIAMETER_M else np.nan
+        allowed[row] = wanted if abs(wanted - diameter) > SAME_BORE_M else np.nan
     pipes = Places(AT_PIPE, constraints.fields.layer.ids)
     verdict.hold(Limit.MIN_DIAMETER, diameters, allowed, pipes, applies=allowed > diameters)
     verdict.hold(Limit.MAX_DIAMETER, diameters, allowed, pipes, applies=allowed < diameters)

@@ -7,7 +7,8 @@ from dataclasses import dataclass, field, replace
 from qanat.engine.core.run import Run
 from qanat.engine.data.reader import Reader
 from qanat.engine.spec.text import tr
-from qanat.engine.studies.pipes.check.period import HOUR, period_of
+from qanat.engine.spec.units import HOUR
+from qanat.engine.studies.pipes.check.period import period_of
 from qanat.engine.studies.pipes.read.actions import PipeOptions, Pricer
 from qanat.engine.studies.pipes.read.cases import LoadingCases
 from qanat.engine.studies.pipes.read.catalogue import read_catalogue

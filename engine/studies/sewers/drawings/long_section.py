@@ -20,7 +20,6 @@ GROUND, WATER_LINE, UTILITY, EXISTING_DASHES = "#7a5a2e", "#1763b0", "#0b7c86", 
 _FIRST_MANHOLE, _TOP, _DATUM, _ROW, _FOOT = 56.0, 24.0, 108.0, 5.0, 172.0
 _SOIL, _WATER, _GRID = "#f5efe4", "#bfe0f5", "#d9dfe4"
 _SHAFT_MM, _NOTE_MM = 2.0, 17.0
-_HALF_A_MM = 0.0005
 
 
 class LongSection:
@@ -164,7 +163,7 @@ class LongSection:
         """Each is named above the ground, in the lowest row that has room."""
         canvas, surface, taken_to = self.canvas, self.y(self.ground[:, 1].max()), list[float]()
         for x, crossing in self.crossings:
-            colour = FAILS if crossing.clearance < crossing.required - _HALF_A_MM else UTILITY
+            colour = FAILS if crossing.too_close else UTILITY
             top, bottom = self.y(crossing.top), self.y(crossing.bottom)
             canvas.ellipse(x, (top + bottom) / 2, 1.2, max(bottom - top, 1.2), colour, colour)
             middle = max(min(x, self.columns[-1] - 3), self.x[0] + 6)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from qanat.engine.spec.text import mark, tr
+from qanat.engine.spec.units import DAY
 from qanat.engine.systems.water.inp.lines import Line, as_number, clock, digits
 from qanat.engine.systems.water.inp.names import Names
 from qanat.engine.systems.water.inp.units import Units
@@ -95,7 +96,7 @@ class Operations:
         action = self.action(line, 1, 2)
         if line.keyword(3, ("IF", "AT")) == "AT":
             trigger, time = line.keyword(4, ("TIME", "CLOCKTIME")), line.seconds(5)
-            return Control(action, trigger, time % 86400 if trigger == "CLOCKTIME" else time)
+            return Control(action, trigger, time % DAY if trigger == "CLOCKTIME" else time)
         node = line.find(5, self._nodes, NO_NODE)
         trigger, threshold = line.keyword(6, ("ABOVE", "BELOW")), line.number(7)
         return Control(action, trigger, threshold * self._threshold_unit(node.id), node.id) if node else None

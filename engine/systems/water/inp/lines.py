@@ -10,12 +10,13 @@ from typing import TypeVar
 
 from qanat.engine.core import typed
 from qanat.engine.spec.text import tr
+from qanat.engine.spec.units import DAY
 
 T = TypeVar("T")
 Report = Callable[["Line", str, str], None]  # takes the line, the problem and the remedy
 
 _WORD = re.compile(r'"([^"]*)"|([^ \t\x0b\x0c\x1a\xa0]+)')
-_TIME_UNITS = {"SEC": 1, "MIN": 60, "HOU": 3600, "DAY": 86400}
+_TIME_UNITS = {"SEC": 1, "MIN": 60, "HOU": 3600, "DAY": DAY}
 _LARGEST = 1e30
 _LONGEST_TIME_S = 2**31 - 1  # EPANET's clock, on Windows
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from qanat.engine.spec.text import mark, tr
-from qanat.engine.spec.units import FOOT
+from qanat.engine.spec.units import DAY, FOOT
 from qanat.engine.systems.water.inp.controls import NO_NODE
 from qanat.engine.systems.water.inp.lines import Line, clock, digits
 from qanat.engine.systems.water.inp.names import Names, fits
@@ -93,7 +93,7 @@ def read_options(network: Network, lines: Iterable[Line], units: Units) -> list[
     options.pattern_step = options.pattern_step or 3600
     options.hydraulic_step = options.hydraulic_step or 3600
     options.report_step = options.report_step or options.pattern_step
-    options.start_clock %= 86400
+    options.start_clock %= DAY
     options.required_pressure = max(options.required_pressure, options.minimum_pressure + 0.1 * units.pressure)
     quality.wall_rate *= units.wall_rate(quality.wall_order)
     quality.roughness_correlation *= units.wall_rate(quality.wall_order)

@@ -9,11 +9,11 @@ from numpy.typing import NDArray
 
 from qanat.engine.core.arrays import Floats
 from qanat.engine.core.compiled import kernel_in_place, kernel_part
+from qanat.engine.spec.units import LITRE
 from qanat.engine.systems.water.epanet.codes import FIRST_ERROR, LinkValue, NodeValue, Time
 from qanat.engine.systems.water.quality.native import Toolkit, read_all, set_seconds, timed, value
 from qanat.engine.systems.water.quality.transport import Flows
 
-LITRE = 1e-3  # m3; the models are in L/s
 FLOW, DEMAND = int(LinkValue.FLOW), int(NodeValue.DEMAND)
 PRESSURE, DEFICIT = int(NodeValue.PRESSURE), int(NodeValue.DEMAND_DEFICIT)
 HYDRAULIC_STEP = int(Time.HYDRAULIC_STEP)

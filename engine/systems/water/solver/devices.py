@@ -7,6 +7,7 @@ import math
 import numpy as np
 
 from qanat.engine.core.arrays import Floats
+from qanat.engine.spec.units import FOOT
 from qanat.engine.systems.water.network import (
     EPANET_HW_CONSTANT,
     Curve,
@@ -23,30 +24,29 @@ from qanat.engine.systems.water.solver.laws import HW_EXPONENT
 from qanat.engine.systems.water.solver.records import ACTIVE, CLOSED, DEVICE, OPEN, SIZE, Array, Record
 
 # EPANET works in feet, and these are its own rounded conversions. Records lie within a millimetre of their limits.
-_FOOT = 0.3048
 _CUBIC_FOOT = 0.028317
 _HORSEPOWER = 745.7
-_TANK_TOLERANCE = 0.0005 * _FOOT
+_TANK_TOLERANCE = 0.0005 * FOOT
 FORMULAS = {"H-W": records.HAZEN_WILLIAMS, "D-W": records.DARCY_WEISBACH, "C-M": records.CHEZY_MANNING}
 _VALVES = {name: getattr(records, name) for name in ("PRV", "PSV", "PBV", "FCV", "TCV", "GPV")} | {"PCV": records.TCV}
 
 
 def sizes(options: Options, length: Floats, diameter: Floats, roughness: Floats, minor_loss: Floats) -> Array:
     built = diameter > 0
-    feet, long = np.where(built, diameter, 1.0) / _FOOT, length / _FOOT
+    feet, long = np.where(built, diameter, 1.0) / FOOT, length / FOOT
     area = math.pi * feet**2 / 4
     table = np.zeros(len(diameter), SIZE)
     if options.headloss == "H-W":
-        scale = options.hw_constant / EPANET_HW_CONSTANT * _FOOT / _CUBIC_FOOT**HW_EXPONENT
+        scale = options.hw_constant / EPANET_HW_CONSTANT * FOOT / _CUBIC_FOOT**HW_EXPONENT
         table["resistance"] = scale * 4.727 * long / np.where(built, roughness, 1.0) ** HW_EXPONENT / feet**4.871
     elif options.headloss == "D-W":
-        table["resistance"] = long / (2 * 32.2 * feet * area**2) * _FOOT / _CUBIC_FOOT**2
-        table["roughness"] = roughness / (feet * _FOOT)
+        table["resistance"] = long / (2 * 32.2 * feet * area**2) * FOOT / _CUBIC_FOOT**2
+        table["roughness"] = roughness / (feet * FOOT)
         table["viscous_flow"] = 1.1e-5 * options.viscosity * area / feet * _CUBIC_FOOT
     else:
-        table["resistance"] = (roughness / (1.49 * area)) ** 2 * (feet / 4) ** -1.333 * long * _FOOT / _CUBIC_FOOT**2
+        table["resistance"] = (roughness / (1.49 * area)) ** 2 * (feet / 4) ** -1.333 * long * FOOT / _CUBIC_FOOT**2
     table["minor"] = minor_loss * _velocity_head(feet)
-    table["area"] = built * area * _CUBIC_FOOT / _FOOT
+    table["area"] = built * area * _CUBIC_FOOT / FOOT
     table["rating"] = np.inf
     return table
 
@@ -89,7 +89,7 @@ def devices(network: Network, points: Curve) -> Array:
 
 def _velocity_head(diameter_ft: Floats | float) -> Floats | float:
     """v^2 / 2g over flow squared."""
-    return 0.02517 / diameter_ft**4 * _FOOT / _CUBIC_FOOT**2
+    return 0.02517 / diameter_ft**4 * FOOT / _CUBIC_FOOT**2
 
 
 def _set_pump(device: Record, pump: Pump) -> None:
@@ -97,7 +97,7 @@ def _set_pump(device: Record, pump: Pump) -> None:
     if pump.closed or pump.speed == 0:
         device["status"] = CLOSED
     elif not pump.curve:
-        device["factor"] = 8.814 * (pump.power or 0.0) / _HORSEPOWER * _FOOT * _CUBIC_FOOT * pump.speed**3
+        device["factor"] = 8.814 * (pump.power or 0.0) / _HORSEPOWER * FOOT * _CUBIC_FOOT * pump.speed**3
     elif kind(pump) == records.TABLE_PUMP:
         device["shutoff"] = pump.curve[0][1] * pump.speed**2
     else:
@@ -117,7 +117,7 @@ def _set_valve(device: Record, valve: Valve, network: Network) -> None:
         share = np.interp(valve.setting, opening, flow) / 100
         device["setting"] = valve.minor_loss / max(share, 1e-6) ** 2
     if valve.type in ("TCV", "PCV"):
-        device["setting"] *= _velocity_head(valve.diameter / _FOOT)
+        device["setting"] *= _velocity_head(valve.diameter / FOOT)
     if valve.type in ("PRV", "PSV"):
         held = valve.end if valve.type == "PRV" else valve.start
         device["setting"] += next((junction.elevation for junction in network.junctions if junction.id == held), 0.0)
