@@ -84,8 +84,12 @@ def attach_to_pipes(layer: Layer, field: Field, data: WaterData, reach: float) -
 
 
 def id_index(ids: Sequence[str]) -> dict[str, int]:
-    """Look a typed id up in it as `typed.plain(id)`, so that Persian and Latin digits are the same."""
-    return {typed.plain(id): number for number, id in enumerate(ids)}
+    """Look a typed id up in it as `typed.plain(id)`, so that Persian and Latin digits are the same.
+
+    A program that took a column of ids for numbers saves 12 as 12.0, so that is found too.
+    """
+    index = {typed.plain(id): number for number, id in enumerate(ids)}
+    return {f"{id}.0": number for id, number in index.items() if id.isdecimal()} | index
 
 
 def _named(layer: Layer, field: Field, ids: Sequence[str], unknown: str) -> tuple[NDArray[np.intp], list[int]]:

@@ -87,6 +87,12 @@ def test_the_best_next_sample_is_the_one_that_tells_the_sources_apart(tmp_path):
     assert (again.summary["source"], again.summary["status"]) == ("b", "holds")
 
 
+def test_ids_that_were_saved_as_decimals_are_found(tmp_path):
+    readings = table(tmp_path / "r.csv", "node,time,detected", "109.0,9:30,1.0", "15.0,9:30,0.0")
+    read = api.run("locate_source", tmp_path / "out", inp=shipped_network("Net3"), readings=readings).layer("readings")
+    assert dict(zip(read["node"], read["detected"])) == {"109": True, "15": False}
+
+
 @pytest.mark.parametrize(
     ("rows", "parts"),
     [

@@ -78,7 +78,7 @@ def propose_moves(
                 continue
             cost_change += price_change(model, chain, second, second_option)
         allowed = allowance(generator, now.temperature * chain.temperature_scale[first]) + penalty_before - cost_change
-        if allowed < 0 and len(linear.own_limits) == 0:
+        if allowed < 0:  # too dear even if it mended every watched limit
             continue
         copy_rows(linear, linear.slack, chain.trial)
         for move in range(1 + paired):
