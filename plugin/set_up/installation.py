@@ -170,7 +170,7 @@ def _share(original: Path, copy: Path) -> None:
         try:
             os.link(original, copy)
         except OSError:  # another disk, or one without links
-            shutil.copy2(original, copy)
+            shutil.copy(original, copy)
 
 
 def _remove_unused_files(packages: Path) -> None:

@@ -160,7 +160,7 @@ def test_a_model_in_degrees_is_sized_and_checked_again(run):
 
 
 def test_a_result_runs_again_after_it_has_moved_with_its_inputs(tmp_path):
-    shutil.copytree(LAYERS / "tee", tmp_path / "job")
+    shutil.copytree(LAYERS / "tee", tmp_path / "job", copy_function=shutil.copy)  # wine 8 has no CopyFile2
     first = qanat.run("check_pipes", tmp_path / "job/out", **layers(tmp_path / "job", *NETWORK), min_pressure=20)
     (tmp_path / "job").rename(tmp_path / "moved")
     again = qanat.run_study(tmp_path / "moved/out/study.toml", tmp_path / "again")

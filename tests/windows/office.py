@@ -19,6 +19,8 @@ DRIVE = TOOLS / "prefix" / "drive_c"
 BUNDLE = TOOLS / "qanat-engine-windows.zip"
 USER = "کاربر آبفا"
 _SITE = "import os\nos.add_dll_directory(os.environ['OSGEO4W_ROOT'] + '/bin')\n"
+# Windows' clock ticks 64 times a second, and Dask waits to read one tick five times. wine's is far too fine for that.
+_TICKING = "import time\ntime.time = lambda exact=time.time: exact() * 64 // 1 / 64\n"
 
 
 def windows(path):
@@ -113,6 +115,7 @@ def engine_tests(arguments):
     # The tests also read the other models of EPyT, which an installed engine does not keep.
     with zipfile.ZipFile(next((TOOLS / "wheels").glob("epyt-*.whl"))) as wheel:
         wheel.extractall(TOOLS / "epyt")
+    (TOOLS / "test-packages" / "sitecustomize.py").write_text(_TICKING)
     places = [
         Path(os.environ["PYTHONPATH"]),
         TOOLS / "epyt",

@@ -1,7 +1,6 @@
 """Placing sensors, the playbook, and work in pieces."""
 
 import itertools
-import sys
 import threading
 
 import numpy as np
@@ -117,7 +116,6 @@ def test_an_address_that_is_none_is_refused_before_any_work(tmp_path):
         api.run("place_sensors", tmp_path / "out", inp=tmp_path / "line.inp", scheduler="no address")
 
 
-@pytest.mark.skipif(sys.platform == "win32", reason="Dask's scheduler did not start under wine")
 def test_a_cluster_that_loses_a_worker_writes_the_same_playbook(tmp_path):
     from distributed import Client
 
