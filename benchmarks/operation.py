@@ -63,14 +63,18 @@ def _power_pumps(out: Path, seconds: int) -> Iterator[Row]:
 
 
 def _time_limits(out: Path, seconds: int) -> Iterator[Row]:
-    for model, pressure in ((PUBLIC / "epanet" / "CTOWN.INP", 2), (SHIPPED / "Net6.inp", 10)):
-        given = ("--inp", model, *_CATALOGUE, "--min-pressure", pressure, *_CONSUMERS)
+    for model in (PUBLIC / "epanet" / "CTOWN.INP", SHIPPED / "Net6.inp"):
+        given = ("--inp", model, *_CATALOGUE, "--min-pressure", 2, *_CONSUMERS)
         check = run_command("check-pipes", *given, out=out / "timed").seconds
         for tool, limit in (("size-pipes", 5), ("size-pipes", seconds), ("trade-off", seconds)):
-            taken = run_command(tool, *given, "--time-limit", limit, out=out / "timed").seconds
+            done = run_command(tool, *given, "--time-limit", limit, out=out / "timed")
+            taken, summary = done.seconds, done.summary
             result, allowed = f"{taken:.0f} s, where a check takes {check:.0f} s", 1.25 * limit + 2 * check
             what = f"{tool} with a limit of {limit} s: the whole command"
             yield Row(_STUDY, model.stem, what, result, f"{allowed:.0f} s", taken <= allowed)
+            if (tool, limit) == ("size-pipes", seconds):
+                cost, before = f"{summary['cost']:,.0f}", f"as given, {summary['cost_before']:,.0f}"
+                yield Row(_STUDY, model.stem, f"cost of pipes in {limit} s", cost, "holds", summary["feasible"], before)
 
 
 def _front_with_a_hole(out: Path, seconds: int) -> Iterator[Row]:

@@ -42,6 +42,11 @@ class CheckedDesign:
     def feasible(self) -> bool:
         return self.verdict.feasible
 
+    @property
+    def collapsed(self) -> bool:
+        """The supply failed outright during the period."""
+        return bool(self.over_time and self.over_time.collapsed)
+
     @cached_property
     def diameter(self) -> Floats:
         return np.array([work.diameter for work in self.works])

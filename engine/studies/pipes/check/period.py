@@ -36,6 +36,7 @@ class PeriodResults:
     lowest: Floats  # [junction], pressure
     highest: Floats
     fastest: Floats  # [pipe]
+    most_friction: Floats  # [pipe]: the greatest product of its flow and its loss of head, in m4/s
     pumping: Pumping  # the mean over the later half of the repeats
     mean_demand: Floats  # [junction], m3/s
     busiest: dict[str, str | float]  # for each controlled link, how it was set when it carried most
@@ -124,6 +125,7 @@ def _results(extremes: _Extremes, repeats: list[_Totals], falling: Floats) -> Pe
         lowest=extremes.lowest,
         highest=extremes.highest,
         fastest=extremes.fastest,
+        most_friction=np.max([totals.most_friction for totals in repeats], axis=0),
         pumping=Pumping(*(np.sum(values, axis=0) / seconds for values in zip(*(totals.pumping for totals in later)))),
         mean_demand=first.drawn / max(first.times[-1], 1),
         busiest={link: setting for link, (_, setting) in extremes.busiest.items()},
@@ -195,13 +197,16 @@ class _Totals:
         self.drawn, self.passed = np.zeros(len(network.junctions)), np.zeros(len(network.nodes))  # m3
         self.unexplained, self.explicable = np.zeros((2, len(network.tanks)))
         self.pumping = [*np.zeros((4, len(network.pumps))), np.zeros(len(network.pipes))]  # `Pumping`, times seconds
+        self.most_friction = np.zeros(len(network.pipes))
 
     def take(self, step: Step) -> None:
         if before := self._before:
             lasted, inflow = step.time - before.time, before.hydraulics.outflow
             self.drawn += before.demand * lasted
             self.passed += inflow * lasted
-            for total, rate in zip(self.pumping, self._judge.pumping(before.hydraulics)):
+            pumping = self._judge.pumping(before.hydraulics)
+            self.most_friction = np.fmax(self.most_friction, pumping.friction)
+            for total, rate in zip(self.pumping, pumping):
                 total[:] += rate * lasted
             gained = step.tank_volumes - before.tank_volumes - inflow[self.tanks] * lasted
             self.unexplained += np.where(self._overflows, gained.clip(0), np.abs(gained))

@@ -79,8 +79,10 @@ class Settling:
         *earlier, last = levels
         lowest_ending = np.min([self._initial, *(repeat[-1] for repeat in earlier)], axis=0)
         falls = last[-1] < lowest_ending - SETTLING.tolerance_m
-        falls &= last.max(axis=0) < earlier[-1].max(axis=0) - SETTLING.tolerance_m
-        return np.where(falls & self.refilled, last[0] - last[-1], 0.0)
+        # A cycle that is out of step with the period ends lower now and then, but its top hardly moves.
+        top_fall = earlier[-1].max(axis=0) - last.max(axis=0)
+        falls &= top_fall > SETTLING.tolerance_m
+        return np.where(falls & self.refilled, np.minimum(last[0] - last[-1], top_fall), 0.0)
 
 
 def refilled_tanks(network: Network) -> Mask:

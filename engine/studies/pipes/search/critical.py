@@ -56,9 +56,10 @@ def critical_cases(tried: TriedDesigns, earlier: CheckedDesign | None) -> Sizing
     with suppress(CheckAbandonedError):
         for _ in range(TRIALS.most):
             with stages.trial():
-                trial = tried.check(_first_design(tried, refill.added_to(problem)), to_first_failure=tried.costly)
-            if trial is not tried.last and tried.best and tried.holds(tried.best):
-                break  # more cases would only slow a search that already finds nothing better
+                choices = _first_design(tried, refill.added_to(problem))
+                if tried.holding and problem.cost(choices) >= tried.cost_to_beat:
+                    break  # more cases would only slow a search that already finds nothing better
+                trial = tried.check(choices, to_first_failure=tried.costly)
             if refill.ask_more(tried.storage.run_down(trial)):
                 continue
             # The largest pipes can fail where others hold, by letting a high zone drain into a low one.
@@ -101,7 +102,7 @@ def _reference(tried: TriedDesigns, earlier: CheckedDesign | None) -> CheckedDes
         elif given is not None:
             with tried.stages.trial():
                 found = tried.check(given)
-        if found is None or (found.over_time and found.over_time.collapsed) or tried.stages.run.first_release:
+        if found is None or found.collapsed or tried.stages.run.first_release:
             with tried.stages.trial():
                 ample = tried.check(design_checker.largest)
             found = found if found and tried.shortfall(found) < tried.shortfall(ample) else ample

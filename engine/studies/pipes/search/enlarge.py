@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,11 +11,16 @@ import numpy as np
 from qanat.engine.core.arrays import Floats
 from qanat.engine.core.limits import Limit
 from qanat.engine.studies.pipes.check.design import CheckedDesign
+from qanat.engine.studies.pipes.check.period import CheckAbandonedError
+from qanat.engine.studies.pipes.check.settling import STEP_OVERHEAD
+from qanat.engine.studies.pipes.check.steady import SteadyChecker, SteadyVerdict
 from qanat.engine.studies.pipes.read.actions import capacity
+from qanat.engine.studies.pipes.read.inputs import SizingInputs
 from qanat.engine.studies.pipes.search.friction import friction_by_option
 from qanat.engine.studies.pipes.search.tried import TriedDesigns
 from qanat.engine.systems.water.epanet.steady import Hydraulics
 from qanat.engine.systems.water.network import Network, link_ends
+from qanat.engine.systems.water.problem import Choices, SizingProblem
 
 
 @dataclass(frozen=True)
@@ -23,72 +30,127 @@ class EnlargingTuning:
     progress: float = 0.9  # of the last best's shortfall
     nearly_as_good: float = 0.5  # every decision whose gain for its cost is this share of the best moves in one step
     costly_power: int = 5  # of that share, where there is time for few steps
-    halvings: int = 5  # of the way between a design that fails and one that holds
+    steady_hours: int = 4  # of those that fail, in which a step is worked out before a whole check
+    steady_steps: int = 12
+    mending_steps: int = 2  # for a design that halving found, where only some pressures or velocities fail
 
 
 ENLARGING = EnlargingTuning()
 
 
-def enlarge(tried: TriedDesigns, start: CheckedDesign, until_work: float) -> CheckedDesign:
+def enlarge(
+    tried: TriedDesigns, start: CheckedDesign, until_work: float, steps: int = ENLARGING.most_steps
+) -> CheckedDesign:
     """The first design that holds, or else the nearest. Steps grow for as long as they bring no progress."""
     answer = nearest = start
     stalled, first_power = 0, ENLARGING.costly_power if tried.costly else 1
-    for _ in range(ENLARGING.most_steps):
-        if tried.holds(answer):
-            return answer
-        gains = _gains(answer, _harmful_losses(answer))
-        if gains.max(initial=0) <= 0 or stalled == ENLARGING.patience or tried.work > until_work:
+    for _ in range(steps):
+        if tried.holds(answer) or stalled == ENLARGING.patience or tried.work > until_work:
             break
         with tried.stages.check():
-            larger = answer.choices + (gains >= ENLARGING.nearly_as_good ** (first_power + stalled) * gains.max())
-            answer = tried.check(tried.conforming(larger, answer), to_first_failure=tried.costly)
+            larger = None if stalled else _holding_in_failing_hours(tried, answer)
+            if larger is None:
+                gains = _gains(answer.inputs, answer.choices, _harmful_losses(answer))
+                larger = _raised(answer.choices, gains, first_power + stalled)
+            if larger is None or (tried.holding and tried.design_checker.problem.cost(larger) >= tried.cost_to_beat):
+                break
+            answer = tried.check(tried.conforming(larger, answer), to_first_failure=tried.costly or bool(tried.holding))
         to_beat = (not nearest.feasible, ENLARGING.progress * tried.shortfall(nearest))
         if (not answer.feasible, tried.shortfall(answer)) < to_beat:
             nearest, stalled = answer, stalled // 2
         else:
             stalled += 1
-    return nearest
+    return answer if tried.holds(answer) else nearest
 
 
-def move_towards(tried: TriedDesigns, failing: CheckedDesign, holding: CheckedDesign) -> None:
+def _raised(choices: Choices, gains: Floats, power: int) -> Choices | None:
+    return choices + (gains >= ENLARGING.nearly_as_good**power * gains.max()) if gains.max(initial=0) > 0 else None
+
+
+def _fails_locally(answer: CheckedDesign) -> bool:
+    """It breaks limits, but no tank ran empty, so the hours at which it does so can stand as steady cases."""
+    return bool(answer.over_time) and not (answer.feasible or answer.collapsed or _empties_a_tank(answer))
+
+
+def _holding_in_failing_hours(tried: TriedDesigns, answer: CheckedDesign) -> Choices | None:
+    """Enlarged by many small steps on steady cases, each far sooner than a period. None where that does not serve."""
+    if not (answer.over_time and _fails_locally(answer)):
+        return None
+    design_checker, steps, choices = tried.design_checker, answer.over_time.critical, answer.choices
+    first = len(answer.cases) - len(steps)
+    failing = Counter(breach.case for breach in answer.verdict.breaches if breach.case < len(answer.cases))
+    cases = tuple(
+        answer.cases[case] if case < first else design_checker.case_at(steps[case - first])
+        for case, _ in failing.most_common(ENLARGING.steady_hours)
+    )
+    network = design_checker.problem.network
+    with SteadyChecker(SizingProblem(network, design_checker.problem.decisions, cases)) as checker:
+        for _ in range(ENLARGING.steady_steps):
+            if tried.stages.interrupted():
+                raise CheckAbandonedError
+            tried.work += len(cases) * (len(answer.works) + STEP_OVERHEAD)
+            gains = _gains(answer.inputs, choices, _losses_behind(network, checker.check(choices)))
+            if (larger := _raised(choices, gains, 2)) is None:
+                break
+            choices = larger
+    return None if choices is answer.choices else choices
+
+
+def move_towards(tried: TriedDesigns, failing: CheckedDesign, holding: CheckedDesign, halvings: int) -> None:
     """Seek, by halving, how few steps from one design towards the other make it hold.
 
-    The steps that remove most friction for their cost, at the flows of the design that holds, come first.
+    The steps that remove most friction for their cost, at the peak flows of the design that holds, come first. Mean
+    flows would miss a main that fills a tank for an hour a day.
     """
-    decisions, friction = holding.inputs.decisions, friction_by_option(holding)
-    steps, worth = [], list[float]()
-    for number in np.flatnonzero(holding.choices > failing.choices).tolist():
-        between = slice(failing.choices[number], holding.choices[number] + 1)
+    decisions, friction = holding.inputs.decisions, friction_by_option(holding, at_peak=True)
+    steps, worth, base = [], list[float](), failing.choices
+    if failing.collapsed:  # its wider pipes were chosen for another way of running
+        base = np.minimum(base, holding.choices)
+    for number in np.flatnonzero(holding.choices > base).tolist():
+        between = slice(base[number], holding.choices[number] + 1)
         gained = -np.diff(friction[number][between]) / np.diff(decisions[number].cost[between]).clip(1e-9)
         steps += [number] * len(gained)
         worth += np.minimum.accumulate(gained).tolist()
     ordered = np.array(steps, dtype=np.int64)[np.argsort(np.negative(worth), kind="stable")]
     low, high = 0, len(ordered) + 1
-    for _ in range(ENLARGING.halvings):
+    for _ in range(halvings):
         if (middle := (low + high) // 2) == low:
             return
         with tried.stages.check():
-            choices = failing.choices + np.bincount(ordered[:middle], minlength=len(decisions))
+            choices = base + np.bincount(ordered[:middle], minlength=len(decisions))
             answer = tried.check(tried.conforming(choices, failing), to_first_failure=True)
+        if _fails_locally(answer):
+            answer = enlarge(tried, answer, math.inf, ENLARGING.mending_steps)
         low, high = (low, middle) if tried.holds(answer) else (middle, high)
+
+
+def _empties_a_tank(answer: CheckedDesign) -> bool:
+    tanks, over_time = answer.inputs.data.network.tanks, answer.over_time
+    return over_time is not None and any(
+        tank.is_empty(levels).any() for tank, levels in zip(tanks, over_time.tank_levels[1:].T)
+    )
 
 
 def _harmful_losses(answer: CheckedDesign) -> Floats:
     """For each pipe, how much less loss in it would help. Pressures that have collapsed point at no pipe."""
-    network, over_time = answer.inputs.data.network, answer.over_time
+    losses = _losses_behind(answer.inputs.data.network, answer.verdict, 0.0 if _empties_a_tank(answer) else -np.inf)
+    if answer.over_time is None or _gains(answer.inputs, answer.choices, losses).any():
+        return losses
+    return answer.over_time.pumping.friction
+
+
+def _losses_behind(network: Network, verdict: SteadyVerdict, least_pressure: float = -np.inf) -> Floats:
+    """Those that lie behind its breaches. A pressure below the `least` does not count."""
     losses = np.zeros(len(network.pipes))
-    emptied = over_time is not None and any(
-        tank.is_empty(levels).any() for tank, levels in zip(network.tanks, over_time.tank_levels[1:].T)
-    )
     needs: dict[int, Floats] = {}
-    for breach in answer.verdict.breaches:
-        if breach.limit in (Limit.MIN_PRESSURE, Limit.VACUUM) and not (emptied and breach.value < 0):
+    for breach in verdict.breaches:
+        if breach.limit in (Limit.MIN_PRESSURE, Limit.VACUUM) and not breach.value < least_pressure:
             needs.setdefault(breach.case, np.zeros(len(network.nodes)))[breach.row] = min(breach.excess, 10)
         elif breach.limit is Limit.MAX_VELOCITY:
             losses[breach.row] += 1e3
     for case, need in needs.items():
-        losses += _upstream_losses(network, answer.verdict.results[case], need)
-    return losses if over_time is None or _gains(answer, losses).any() else over_time.pumping.friction
+        losses += _upstream_losses(network, verdict.results[case], need)
+    return losses
 
 
 def _upstream_losses(network: Network, result: Hydraulics, need: Floats) -> Floats:
@@ -105,10 +167,10 @@ def _upstream_losses(network: Network, result: Hydraulics, need: Floats) -> Floa
     return (weight * (result.head[source] - result.head[target]))[: len(network.pipes)].clip(0)
 
 
-def _gains(answer: CheckedDesign, losses: Floats) -> Floats:
+def _gains(inputs: SizingInputs, choices: Choices, losses: Floats) -> Floats:
     """For each decision, the harmful loss that its next option removes, for what it costs."""
-    headloss, gains = answer.inputs.data.network.options.headloss, np.zeros(len(answer.choices))
-    for number, (decision, option) in enumerate(zip(answer.inputs.decisions, answer.choices)):
+    headloss, gains = inputs.data.network.options.headloss, np.zeros(len(choices))
+    for number, (decision, option) in enumerate(zip(inputs.decisions, choices)):
         if option + 1 < len(decision.cost) and (removable := losses[list(decision.pipes)].sum()) > 0:
             now, then = (capacity(works, headloss) for works in decision.works[option : option + 2])
             dearer = max(decision.cost[option + 1] - decision.cost[option], 1e-3 * decision.cost[option + 1], 1e-9)

@@ -23,6 +23,8 @@ class FittingTuning:
     """Work is pipes times the cases and steps solved: a million is about a second."""
 
     enlarging_work: float = 2e7
+    halvings: int = 5  # of the way between a design that fails and one that holds
+    first_halvings: int = 2  # that give a good design soon, before a collapsed one is enlarged
     all_larger_by: tuple[int, ...] = (1, 3)  # sizes, where nothing else has held
     trimming_work: float = 1.2e7  # unless a time limit ends it
     trimming_work_a_round: float = 5e5  # where an effort is given
@@ -66,15 +68,17 @@ def or_earlier(design_checker: DesignChecker, found: Design, *, holds: bool) -> 
 
 
 def _make_hold(tried: TriedDesigns, answer: CheckedDesign) -> None:
-    holding = tried.best if tried.best and tried.holds(tried.best) else None
-    # A collapse points at no pipe, so where checks are costly, halving is then the surer way.
-    if not (holding and tried.costly and answer.over_time and answer.over_time.collapsed):
-        answer = enlarge(tried, answer, tried.work + FITTING.enlarging_work)
+    # A collapse points at no pipe, so halving is then the surer way, and where checks are costly the only one.
+    if (holding := tried.holding) and answer.collapsed:
+        move_towards(tried, answer, holding, FITTING.halvings if tried.costly else FITTING.first_halvings)
+        if tried.costly:
+            return
+    answer = enlarge(tried, answer, tried.work + FITTING.enlarging_work)
     if tried.holds(answer):
         return
-    holding = holding or _any_that_holds(tried)
+    holding = tried.holding or _any_that_holds(tried)
     if holding and answer.total_cost < holding.life_cost:
-        move_towards(tried, answer, holding)
+        move_towards(tried, answer, holding, FITTING.halvings)
 
 
 def _any_that_holds(tried: TriedDesigns) -> CheckedDesign | None:
@@ -93,8 +97,7 @@ def _save_energy(tried: TriedDesigns, problem: SizingProblem) -> None:
     from qanat.engine.studies.pipes.search import auto
 
     for _ in range(ENERGY.passes):
-        start = tried.best
-        if not (start and tried.holds(start) and (priced := with_energy_costs(problem, tried, start))):
+        if not ((start := tried.holding) and (priced := with_energy_costs(problem, tried, start))):
             return
         with tried.stages.check():
             answer = tried.check(auto.search(priced, tried.stages.quick_budget(ENERGY.rounds)).choices)

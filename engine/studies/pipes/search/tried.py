@@ -86,10 +86,14 @@ class TriedDesigns:
         self.work = 0  # pipes times the cases and steps solved
 
     @property
+    def holding(self) -> CheckedDesign | None:
+        """The best, if it holds."""
+        return self.best if self.best and self.holds(self.best) else None
+
+    @property
     def cost_to_beat(self) -> float:
-        if self.best and self.holds(self.best):
-            return self.best.life_cost
-        return self.design_checker.problem.cost(self.design_checker.largest)
+        holding = self.holding
+        return holding.life_cost if holding else self.design_checker.problem.cost(self.design_checker.largest)
 
     def check(self, choices: Choices, *, to_first_failure: bool = False) -> CheckedDesign:
         if self.stages.interrupted():  # a search that was cut short gave these

@@ -31,7 +31,7 @@ TRIMMING = TrimmingTuning()
 def trim(tried: TriedDesigns, until_work: float) -> None:
     """Each decision one option down, the costliest first. The steps of one check double while they hold."""
     refused, batch = np.zeros(len(tried.design_checker.largest), dtype=bool), 1
-    while (best := tried.best) and tried.holds(best) and tried.work < until_work:
+    while (best := tried.holding) and tried.work < until_work:
         with _Screen(tried, best) as screen:
             while best is tried.best and tried.work < until_work:
                 moved, choices = list[int](), best.choices
@@ -53,7 +53,7 @@ def trim(tried: TriedDesigns, until_work: float) -> None:
 def move_pairs(tried: TriedDesigns, until_work: float) -> None:
     """In a small network, every two decisions together, until no such move lowers the cost."""
     seen, problem = set[bytes](), tried.design_checker.problem
-    while (best := tried.best) and tried.holds(best) and len(best.choices) <= TRIMMING.few_decisions:
+    while (best := tried.holding) and len(best.choices) <= TRIMMING.few_decisions:
         for choices in sorted(_pair_moves(best.choices, tried.design_checker.largest), key=problem.cost):
             if problem.cost(choices) >= best.life_cost or tried.work >= until_work:
                 return
