@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import tempfile
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
+from qanat.benchmarks.best_ranking import BestRanking
 from qanat.benchmarks.harness import PUBLIC, Row, run_command
 from qanat.benchmarks.plain_events import STEP, plain_epanet
 from qanat.engine.core.run import Run
@@ -22,6 +24,8 @@ STUDY = "alarms"
 WST = PUBLIC / "contamination" / "wst_net3"
 _TIMES = np.arange(1800, 24 * 3600 + 1, 1800)
 _THRESHOLD_MGL = 0.01
+_STARTS, _DURATIONS, _STRENGTHS = np.arange(144), 6 * np.arange(2, 17), (0.0001, 0.01)  # in time steps, and in kg/s
+_UNTOLD, _WRONG, _TOLD = "", ", 5% of readings wrong", ", told the strength and the duration"
 
 
 def measure(quick: bool) -> list[Row]:
@@ -52,40 +56,43 @@ def _toolkit_readings(folder: Path) -> list[Row]:
 
 
 def seeded_events(path: Path, folder: Path, seconds: float, count: int = 100) -> list[Row]:
-    """The tool is told neither an event's duration nor its strength. Its sensors are those that it would place."""
+    """The sensors are those that the tool would place."""
     network, rng = read_inp(path, Run()), np.random.default_rng(1)
     placed = run_command("place-sensors", "--inp", path, "--count", 8, out=folder / "placed")
     ids, sensors = [node.id for node in network.nodes], placed.summary["sensors"]
     nodes, times = np.tile([ids.index(id) for id in sensors], len(_TIMES)), np.repeat(_TIMES, len(sensors))
-    event = Event((), 0, 6 * 3600, 0.001, 25 * 3600)
-    flows, ranks = NormalFlows.of(network, event), dict[float, list[int]]({0.0: [], 0.05: []})
-    ties: list[tuple[bool, int]] = []
+    assumed, thresholds = Event((), 0, 6 * 3600, 0.001, 25 * 3600), np.full(len(nodes), _THRESHOLD_MGL / 1000)
+    flows, ranks = NormalFlows.of(network, assumed), {kind: list[int]() for kind in (_UNTOLD, _WRONG, _TOLD)}
+    best, possible = BestRanking(flows, nodes, times, thresholds[0]), []
     with plain_epanet(path, folder) as epanet:
         for _ in range(count):
-            source, start = rng.integers(len(network.junctions)), STEP * int(rng.integers(12 * 3600 // STEP))
-            end, strength = start + 1800 * int(rng.integers(2, 17)), 0.001 * 10 ** rng.uniform(-1, 1)
-            read = epanet.concentrations(ids[source], start, end, strength, sensors)[_TIMES // STEP - 1].ravel()
-            for wrong in ranks if read.max() > _THRESHOLD_MGL else ():
-                detected = (read > _THRESHOLD_MGL) != (rng.random(len(read)) < wrong)
-                readings = Readings(nodes, times, detected, np.full(len(read), _THRESHOLD_MGL / 1000))
-                candidates = likely_sources(flows, readings, event)
-                found, tie = candidates.node.tolist(), candidates.node[candidates.misfits == 0]
-                ties += [] if wrong else [(source in tie, len(tie))]
-                ranks[wrong].append(found.index(source) if source in found else len(ids))
-    rows = [f"{ids[node]},{time / 3600},{int(found)}" for node, time, found in zip(*readings[:3])]
+            source, start = int(rng.integers(len(network.junctions))), int(rng.choice(_STARTS))
+            end, strength = start + int(rng.choice(_DURATIONS)), float(np.exp(rng.uniform(*np.log(_STRENGTHS))))
+            read = epanet.concentrations(ids[source], STEP * start, STEP * end, strength, sensors)
+            if not (detected := read[_TIMES // STEP - 1].ravel() > _THRESHOLD_MGL).any():
+                continue
+            told = replace(assumed, end=STEP * (end - start), strength=strength)
+            wrong = detected != (rng.random(len(detected)) < 0.05)
+            for kind, event, given in ((_UNTOLD, assumed, detected), (_WRONG, assumed, wrong), (_TOLD, told, detected)):
+                found = likely_sources(flows, Readings(nodes, times, given, thresholds), event).node.tolist()
+                ranks[kind].append(found.index(source) if source in found else len(ids))
+            possible.append(np.sort(best.chances((source, start, end, strength), _STARTS, _DURATIONS, _STRENGTHS))[-8:])
+    rows = [f"{ids[node]},{time / 3600},{int(found)}" for node, time, found in zip(nodes, times, wrong)]
     (folder / "readings.csv").write_text("\n".join(["node,time,detected", *rows]))
     took = run_command(
         "locate-source", "--inp", path, "--readings", folder / "readings.csv", out=folder / "found"
     ).seconds
     case, figures = f"{path.stem}, {count} events, 8 sensors", []
-    for wrong, own in ranks.items():
-        among, measure = int((np.array(own) < 8).sum()), "true source among the first eight"
-        result = f"{among} of {len(own)} seen ({among / len(own):.0%}); first in {own.count(0)}"
-        target = ("", None) if wrong else ("95%", among >= 0.95 * len(own))
-        figures.append(Row(STUDY, case, measure + ", 5% of readings wrong" * bool(wrong), result, *target))
-    inside, sizes = np.array(ties).T
-    result = f"{inside.sum()} of {len(ties)}; a median of {np.median(sizes):.0f} nodes do so"
-    figures.append(Row(STUDY, case, "true source fits every reading", result))
+    for kind, own in ranks.items():
+        eight, twenty = (int((np.array(own) < first).sum()) for first in (8, 20))
+        result = (
+            f"{eight} of {len(own)} seen ({eight / len(own):.0%}); first in {own.count(0)}, in the first 20 in {twenty}"
+        )
+        row = Row(STUDY, case, f"true source among the first eight{kind}", result)
+        if kind == _UNTOLD:
+            limit = f"the best possible, {np.sum(possible) / len(own):.0%}"
+            row = replace(row, target="95%", met=eight >= 0.95 * len(own), reference=limit)
+        figures.append(row)
     return [*figures, Row(STUDY, case, "whole run of one", f"{took:.1f} s", f"{seconds} s", took < seconds)]
 
 

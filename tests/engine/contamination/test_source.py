@@ -87,6 +87,14 @@ def test_the_best_next_sample_is_the_one_that_tells_the_sources_apart(tmp_path):
     assert (again.summary["source"], again.summary["status"]) == ("b", "holds")
 
 
+def test_an_alarm_that_needs_a_stronger_source_keeps_the_given_duration():
+    network = line()
+    alarm = Readings(np.array([1, 1]), np.array([3 * HOUR - 300, 3 * HOUR]), np.array([False, True]), np.full(2, 1e-5))
+    found = locate(network, replace(DAY_EVENT, strength=1e-8), alarm, 3 * HOUR).candidates
+    assert (found.strength > 1).all()
+    assert found.duration.tolist() == [6 * HOUR] * 3
+
+
 def test_ids_that_were_saved_as_decimals_are_found(tmp_path):
     readings = table(tmp_path / "r.csv", "node,time,detected", "109.0,9:30,1.0", "15.0,9:30,0.0")
     read = api.run("locate_source", tmp_path / "out", inp=shipped_network("Net3"), readings=readings).layer("readings")

@@ -93,18 +93,19 @@ def _fits(
     grid = _Grid(np.arange(last - 1, first - 1, -spacing)[::-1].copy(), steps, event.strength * strengths)
     shape = (len(nodes), len(grid.starts), len(durations), len(strengths))
     agreed, contradicted = (_predicted(flows, readings, rows, nodes, grid, shape) for rows in (positive, ~positive))
-    prior, log_likelihood, fits = _prior(durations / given, strengths), _log_likelihood(len(positive)), {}
+    prior, preferred = _priors(durations / given, strengths)
+    log_likelihood, fits = _log_likelihood(len(positive)), {}
     for node, hits, false_alarms in zip(nodes.tolist(), agreed, contradicted, strict=True):
         if not (explains := hits > 0).any():
             continue
         misfits = positive.sum() - hits + false_alarms
         fewest = int(misfits[explains].min())
         weight = np.exp((log_likelihood - log_likelihood[fewest]).clip(max=0))[misfits] * explains
-        posterior = weight.sum(axis=0) * prior
-        duration, strength = np.unravel_index(posterior.argmax(), prior.shape)
+        likelihood = weight.sum(axis=0)
+        duration, strength = np.unravel_index((likelihood * preferred).argmax(), prior.shape)
         by_start = np.cumsum(weight[:, duration, strength])
         starts = step * grid.starts[np.searchsorted(by_start, _START_LEVELS * by_start[-1])]
-        evidence = math.log(posterior.sum() * spacing) + log_likelihood[fewest]
+        evidence = math.log((likelihood * prior).sum() * spacing) + log_likelihood[fewest]
         fits[node] = _Fit(node, evidence, fewest, durations[duration], strengths[strength], starts)
     return fits
 
@@ -133,12 +134,16 @@ def _on_step(seconds: float, step: int) -> float:
     return float(np.ceil(seconds / step) * step)
 
 
-def _prior(durations: Floats, strengths: Floats) -> Floats:
-    """[duration, strength], of those that are so many times the given ones."""
+def _priors(durations: Floats, strengths: Floats) -> tuple[Floats, Floats]:
+    """[duration, strength], of those that are so many times the given ones.
+
+    The first ranks the nodes. The second chooses each node's release, and keeps either given value wherever it fits.
+    """
     by_duration = _log_normal(durations, INFERENCE.duration_spread)
     by_strength = _log_normal(strengths[::-1], INFERENCE.strength_spread)[::-1]
-    as_given = np.outer(durations == 1, strengths == 1)
-    return INFERENCE.given_weight * as_given + (1 - INFERENCE.given_weight) * np.outer(by_duration, by_strength)
+    prior = (1 - INFERENCE.given_weight) * np.outer(by_duration, by_strength)
+    prior += INFERENCE.given_weight * np.outer(durations == 1, strengths == 1)
+    return prior, np.outer(by_duration + (durations == 1), by_strength + (strengths == 1))
 
 
 def _log_normal(rising: Floats, spread: float) -> Floats:
