@@ -58,4 +58,11 @@ def _town(out: Path, quick: bool) -> Row:
     done = run_command("run", study, *(("--time-limit", 10) if quick else ()), out=out / "sized")
     result = f"{done.summary['cost']:,.0f} for {len(done.summary['cases'])} cases in {done.seconds:.0f} s"
     met = done.summary["feasible"] and done.seconds < 120
-    return Row(_STUDY, "town", "Iranian rules: peak, night and each fire", result, "feasible, under 120 s", met)
+    return Row(
+        _STUDY,
+        "town",
+        "Iranian rules and good practice: peak, night and each fire",
+        result,
+        "feasible, under 120 s",
+        met,
+    )
