@@ -55,7 +55,7 @@ def install(user):
 def set_up(user):
     refused = yield from user.run(user.choose("2."))
     user.press("Set up the engine")
-    done = yield from user.run(user.dialog(), WHEELS=user.order["wheels"])
+    done = yield from user.run(user.dialog(), **user.order["set_up"])
     return {"before": refused["log"], **done}
 
 

@@ -2,6 +2,7 @@
 
 import json
 import re
+import sys
 from pathlib import Path
 
 import pytest
@@ -18,8 +19,10 @@ def folder(tmp_path_factory):
 def seen(folder):
     wheels, lock = linking_wheel(folder / "بسته")
     environment = {"QANAT_CACHE": str(KERNELS), **fresh_profile(folder / "کاربر")}
-    del environment["QANAT_PYTHON"]
-    return drive(HERE / "journey.py", environment, folder, plugin=package(folder / "qanat.zip", lock), wheels=wheels)
+    # The wheel links the tests' packages, which load only in their own Python. conda's QGIS has another.
+    linked = Path(environment.pop("QANAT_PYTHON")).resolve()
+    given = {"WHEELS": wheels} | ({} if linked == Path(sys.executable).resolve() else {"PYTHON": linked})
+    return drive(HERE / "journey.py", environment, folder, plugin=package(folder / "qanat.zip", lock), set_up=given)
 
 
 def test_nothing_raises_or_stops_to_ask(seen):
