@@ -18,3 +18,9 @@ def public():
 @pytest.fixture(autouse=True)
 def english():
     set_language("en")
+
+
+@pytest.fixture
+def no_charts(monkeypatch):
+    """Drawing them is most of a small run's time."""
+    monkeypatch.setattr("matplotlib.figure.Figure.savefig", lambda _figure, file, **_how: file.write("<svg />"))

@@ -30,11 +30,7 @@ STEERING = {"time_limit", "effort", "cores", "seed", "tolerance", "reach", "lang
 IDLE_SETTINGS = {"pressure_at", "lifts", "small_flow_slope", "align", "pump_end", "drop_height"}
 IDLE_FIELDS = {"id", "street", "material", "group", "clean_cost", "clean_roughness", "cost_factor", "dose"}
 
-
-@pytest.fixture(autouse=True)
-def no_charts(monkeypatch):
-    """Drawing them is most of a small run's time."""
-    monkeypatch.setattr("matplotlib.figure.Figure.savefig", lambda _figure, file, **_how: file.write("<svg />"))
+pytestmark = pytest.mark.usefixtures("no_charts")
 
 
 def heard(result, name):

@@ -35,11 +35,7 @@ Pattern Timestep 6
 Units LPS
 """
 
-
-@pytest.fixture(autouse=True)
-def no_charts(monkeypatch):
-    """Drawing them is most of a small run's time."""
-    monkeypatch.setattr("matplotlib.figure.Figure.savefig", lambda _figure, file, **_how: file.write("<svg />"))
+pytestmark = pytest.mark.usefixtures("no_charts")
 
 
 def test_a_check_finds_the_worst_hour(studies):
