@@ -22,11 +22,11 @@ class BestRanking:
         steps, solution = matrix.time[:-1] // flows.step, Solution.empty(matrix, 1)
         # [junction, step, reading]: in thresholds, of a source of 1 kg/s that runs until that step
         self._until = np.zeros((junctions, steps[-1] + 2, len(nodes)), np.float32)
+        ends = np.searchsorted(steps, np.arange(steps[-1] + 1), side="right") - 1
         for reading, row in enumerate(matrix.row[matrix.interval_ending(times), nodes]):
             solution.restart(row[None], 0, 1 / threshold)
             solve_backwards(matrix, solution)
             effect = solution.at(matrix.row[:, :junctions])[..., 0] * matrix.dilution[:, :junctions]
-            ends = np.searchsorted(steps, np.arange(steps[-1] + 1), side="right") - 1
             self._until[:, 1:, reading] = effect.cumsum(axis=0, dtype=float)[ends].T
 
     def chances(

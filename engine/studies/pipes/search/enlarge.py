@@ -32,6 +32,7 @@ class EnlargingTuning:
     costly_power: int = 5  # of that share, where there is time for few steps
     steady_hours: int = 4  # of those that fail, in which a step is worked out before a whole check
     steady_steps: int = 12
+    steady_power: int = 2  # of the share that moves, in each of those steps
     mending_steps: int = 2  # for a design that halving found, where only some pressures or velocities fail
 
 
@@ -50,8 +51,7 @@ def enlarge(
         with tried.stages.check():
             larger = None if stalled else _holding_in_failing_hours(tried, answer)
             if larger is None:
-                gains = _gains(answer.inputs, answer.choices, _harmful_losses(answer))
-                larger = _raised(answer.choices, gains, first_power + stalled)
+                larger = _raised(answer.choices, _period_gains(answer), first_power + stalled)
             if larger is None or (tried.holding and tried.design_checker.problem.cost(larger) >= tried.cost_to_beat):
                 break
             answer = tried.check(tried.conforming(larger, answer), to_first_failure=tried.costly or bool(tried.holding))
@@ -90,7 +90,7 @@ def _holding_in_failing_hours(tried: TriedDesigns, answer: CheckedDesign) -> Cho
                 raise CheckAbandonedError
             tried.work += len(cases) * (len(answer.works) + STEP_OVERHEAD)
             gains = _gains(answer.inputs, choices, _losses_behind(network, checker.check(choices)))
-            if (larger := _raised(choices, gains, 2)) is None:
+            if (larger := _raised(choices, gains, ENLARGING.steady_power)) is None:
                 break
             choices = larger
     return None if choices is answer.choices else choices
@@ -131,12 +131,13 @@ def _empties_a_tank(answer: CheckedDesign) -> bool:
     )
 
 
-def _harmful_losses(answer: CheckedDesign) -> Floats:
-    """For each pipe, how much less loss in it would help. Pressures that have collapsed point at no pipe."""
+def _period_gains(answer: CheckedDesign) -> Floats:
+    """From the losses behind its breaches, or else from all friction: collapsed pressures point at no pipe."""
     losses = _losses_behind(answer.inputs.data.network, answer.verdict, 0.0 if _empties_a_tank(answer) else -np.inf)
-    if answer.over_time is None or _gains(answer.inputs, answer.choices, losses).any():
-        return losses
-    return answer.over_time.pumping.friction
+    gains = _gains(answer.inputs, answer.choices, losses)
+    if answer.over_time is None or gains.any():
+        return gains
+    return _gains(answer.inputs, answer.choices, answer.over_time.pumping.friction)
 
 
 def _losses_behind(network: Network, verdict: SteadyVerdict, least_pressure: float = -np.inf) -> Floats:

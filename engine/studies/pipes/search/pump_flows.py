@@ -39,13 +39,13 @@ def with_least_pump_flows(problem: SizingProblem, references: Sequence[Choices])
     if not (least := least_flows(problem.network)).any():
         return problem
     first, cases = len(problem.network.pipes), list(problem.cases)
-    for number, case in enumerate(problem.cases):
-        if not isinstance(case, FireCase):
-            with SteadyChecker(SizingProblem(problem.network, problem.decisions, (case,))) as checker:
-                results = [checker.check(choices).results[0] for choices in references]
-            passed = np.min([result.flow[first : first + len(least)] * result.converged for result in results], axis=0)
-            bounds = np.minimum(least * results[0].speed, PUMP_FLOW.of_reference * passed)
-            cases[number] = replace(case, min_pump_flow=np.where(bounds > 0, bounds, -np.inf))
+    everyday = {number: case for number, case in enumerate(cases) if not isinstance(case, FireCase)}
+    with SteadyChecker(SizingProblem(problem.network, problem.decisions, tuple(everyday.values()))) as checker:
+        by_reference = [checker.check(choices).results for choices in references]
+    for (number, case), *results in zip(everyday.items(), *by_reference):
+        passed = np.min([result.flow[first : first + len(least)] * result.converged for result in results], axis=0)
+        bounds = np.minimum(least * results[0].speed, PUMP_FLOW.of_reference * passed)
+        cases[number] = replace(case, min_pump_flow=np.where(bounds > 0, bounds, -np.inf))
     return replace(problem, cases=tuple(cases))
 
 
